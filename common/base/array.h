@@ -1,0 +1,12 @@
+#ifndef SLBI_ARRAY_H
+#define SLBI_ARRAY_H
+
+#include "common/base/base.h"
+
+/*
+ * Returns `items` with room for one more than `count`, or NULL with `items` untouched. Capacity is
+ * the next power of two, so it needs no storing.
+ */
+void *slbi_array_grow(void *items, size_t count, size_t item_size);
+
+#endif

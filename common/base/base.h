@@ -1,0 +1,26 @@
+/* Small things that every part of the library uses. Names shared between files begin slbi_. */
+#ifndef SLBI_BASE_H
+#define SLBI_BASE_H
+
+#include "slblend.h"
+
+#define SLBI_COUNT(array) (sizeof(array) / sizeof((array)[0]))
+
+#ifdef __GNUC__
+#define SLBI_PRINTF(format_index) __attribute__((format(printf, format_index, (format_index) + 1)))
+#define SLBI_NOINLINE __attribute__((noinline))
+#else
+#define SLBI_PRINTF(format_index)
+#define SLBI_NOINLINE
+#endif
+
+#define SLBI_NOWHERE ((slb_place){0, 0})
+
+/* These return false, so that a caller can fail in one statement. */
+bool slbi_fail(slb_error *error, slb_code code, slb_place place, const char *format, ...)
+    SLBI_PRINTF(4);
+bool slbi_fail_memory(slb_error *error);
+
+bool slbi_is_zeroed(const void *memory, size_t size);
+
+#endif

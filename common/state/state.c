@@ -1,0 +1,75 @@
+#include "common/state/state.h"
+
+#include <string.h>
+
+_Static_assert(sizeof(slb_state) == 64, "states are compared as bytes, so there is no padding");
+
+static bool is_valid(const slb_blend *blend)
+{
+    return (unsigned)blend->src_rgb < SLBI_FACTOR_COUNT &&
+           (unsigned)blend->dst_rgb < SLBI_FACTOR_COUNT &&
+           (unsigned)blend->src_alpha < SLBI_FACTOR_COUNT &&
+           (unsigned)blend->dst_alpha < SLBI_FACTOR_COUNT &&
+           (unsigned)blend->op_rgb < SLBI_OP_COUNT && (unsigned)blend->op_alpha < SLBI_OP_COUNT;
+}
+
+bool slbi_targets_differ(const slb_state *state)
+{
+    for (unsigned target = 1; target < SLB_MAX_TARGETS; target++)
+        if (state->internal.formulas[target] != state->internal.formulas[0] ||
+            slbi_closed_channels(state, target) != slbi_closed_channels(state, 0))
+            return true;
+    return false;
+}
+
+void slbi_state_update_key(slb_state *state)
+{
+    const slbi_formula formula = state->internal.formulas[0];
+    uint64_t key = formula | (uint64_t)slbi_closed_channels(state, 0) << SLBI_KEY_CLOSED_SHIFT;
+    if (state->internal.alpha_to_mask)
+        key |= SLBI_KEY_ALPHA_TO_MASK;
+    if (formula != 0)
+        key |= SLBI_KEY_BLENDS | (slbi_uses_factors(formula) ? SLBI_KEY_USES_FACTORS : 0);
+    if (slbi_uses_min_max(formula))
+        key |= SLBI_KEY_MIN_MAX;
+    if (!slbi_is_basic(formula) || slbi_uses_saturate_dst(formula) || slbi_uses_constant(formula) ||
+        slbi_uses_dual_source(formula))
+        key |= SLBI_KEY_DEMANDING;
+    if (slbi_targets_differ(state) || !slbi_is_zeroed(&state->internal.constant, sizeof(slb_color)))
+        key |= SLBI_KEY_PARTIAL;
+    state->internal.key = key;
+}
+
+bool slb_state_set_blend(slb_state *state, int target, const slb_blend *blend)
+{
+    if ((target != SLB_ALL_TARGETS && !slbi_is_target(target)) || (blend && !is_valid(blend)))
+        return false;
+    const slbi_formula formula = blend ? slbi_formula_pack(blend) : 0;
+    for (int i = 0; i < SLB_MAX_TARGETS; i++)
+        if (target == i || target == SLB_ALL_TARGETS)
+            state->internal.formulas[i] = formula;
+    slbi_state_update_key(state);
+    return true;
+}
+
+bool slb_state_set_color_mask(slb_state *state, int target, unsigned mask)
+{
+    if ((target != SLB_ALL_TARGETS && !slbi_is_target(target)) || mask > SLB_MASK_RGBA)
+        return false;
+    const uint32_t lanes = target == SLB_ALL_TARGETS ? 0x11111111U : 1U << 4 * target;
+    state->internal.closed_channels |= lanes * SLB_MASK_RGBA;
+    state->internal.closed_channels &= ~(lanes * mask);
+    slbi_state_update_key(state);
+    return true;
+}
+
+void slb_state_set_alpha_to_mask(slb_state *state, bool on)
+{
+    state->internal.alpha_to_mask = on;
+    slbi_state_update_key(state);
+}
+
+bool slb_state_equal(const slb_state *a, const slb_state *b)
+{
+    return memcmp((const char *)a, (const char *)b, sizeof *a) == 0;
+}

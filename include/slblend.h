@@ -1,0 +1,644 @@
+/*
+ * slblend turns ShaderLab blend commands into the fewest OpenGL or OpenGL ES calls that give the
+ * right pixels on the device at hand, and says so when the device cannot.
+ *
+ *     slb_state glass;
+ *     slb_state_parse(&glass, "Blend SrcAlpha OneMinusSrcAlpha", NULL);
+ *     slb_tracker *tracker = slb_tracker_create(NULL, NULL);
+ *     slb_apply(tracker, &glass);
+ *
+ * Threads. There is no global state. A tracker serves one context, on the thread where that
+ * context is current. Everything else needs no context, and any number of threads may read one
+ * state or one shader at once.
+ *
+ * Lifetimes. No function keeps a pointer that it is given, unless its comment says so. Pointers
+ * must not be NULL, except `error` and where a comment allows it.
+ *
+ * Failure. The library never prints, exits or aborts. A function that fails fills `error` and
+ * leaves its other outputs as they were.
+ *
+ * Text. Functions that take `buffer` and `size` work as snprintf does: they return the full length,
+ * and write what fits, always terminated. All text that comes out is UTF-8.
+ *
+ * Growth. Members named `reserved` must be zero; members named `internal` are not to be touched.
+ * Later releases may add values to an enum, and members to the end of a struct that only the
+ * library creates.
+ */
+#ifndef SLBLEND_H
+#define SLBLEND_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+#ifdef __GNUC__
+#pragma GCC visibility push(default)
+#endif
+
+/* The version of this header, and that of the library in use. */
+#define SLB_VERSION "1.0.0"
+const char *slb_version(void);
+
+/* ---- Errors and warnings ------------------------------------------------------------------- */
+
+typedef enum slb_code {
+    SLB_OK,
+    SLB_ERROR_OUT_OF_MEMORY,
+    SLB_ERROR_INVALID_ARGUMENT,
+    SLB_ERROR_NO_CONTEXT,            /* none is current, or GL's functions cannot be loaded */
+    SLB_ERROR_OLD_CONTEXT,           /* older than OpenGL 2.1 or OpenGL ES 2.0 */
+    SLB_ERROR_UNKNOWN_FEATURE,       /* in SLBLEND_DISABLE */
+    SLB_ERROR_OLD_GLSL,              /* the shader's dialect is too old for the route */
+    SLB_ERROR_UNWRAPPABLE,           /* the fragment shader has a shape that cannot be wrapped */
+    SLB_ERROR_STALE_SHADOW,          /* GL holds something other than the tracker believes */
+    SLB_ERROR_NOT_A_SHADER,          /* empty, binary, or not beginning with Shader */
+    SLB_ERROR_LIMIT,                 /* too large, too deeply nested, or too many passes */
+    SLB_ERROR_SYNTAX,                /* something stands where it cannot */
+    SLB_ERROR_UNCLOSED,              /* a block, comment, string or program never ends */
+    SLB_ERROR_UNKNOWN_COMMAND,       /* in a string of commands; a file passes over such words */
+    SLB_ERROR_UNKNOWN_WORD,          /* no such factor, operation or switch */
+    SLB_ERROR_MISSING_OPERAND,       /* a command ends early */
+    SLB_ERROR_BAD_TARGET,            /* outside 0 to 7 */
+    SLB_ERROR_BAD_MASK,              /* neither 0 nor letters of RGBA */
+    SLB_ERROR_PROPERTY_VALUE,        /* a property's value is absent or outside its table */
+    SLB_WARNING_OP_WITHOUT_BLEND,    /* BlendOp does nothing while no Blend is in force */
+    SLB_WARNING_COMMAND_AFTER_PASS,  /* it reaches only later passes */
+    SLB_WARNING_UNDECLARED_PROPERTY, /* and no value was given, so it is 0 */
+    SLB_WARNING_ADVANCED_SEPARATE,   /* an advanced operation with separate alpha */
+    SLB_WARNING_MISSPELT_COMMAND,    /* a word that was passed over looks like a blend command */
+    SLB_WARNING_TRAILING_TEXT        /* text follows the Shader's closing brace */
+} slb_code;
+
+/* An error or a warning. The message holds no control characters. */
+typedef struct slb_error {
+    slb_code code;
+    unsigned line;   /* from 1; 0 when the cause lies in no text */
+    unsigned column; /* from 1, in characters */
+    char message[244];
+} slb_error;
+
+/* A stable id such as "unknown-word"; NULL for a value that is no code. */
+const char *slb_code_name(slb_code code);
+
+/* ---- States -------------------------------------------------------------------------------- */
+
+#define SLB_MAX_TARGETS 8
+/* In place of a target's number: every target. */
+#define SLB_ALL_TARGETS (-1)
+
+/* The first eleven are ShaderLab's, with Unity's numbers. The rest have no ShaderLab name. */
+typedef enum slb_factor {
+    SLB_FACTOR_ZERO,
+    SLB_FACTOR_ONE,
+    SLB_FACTOR_DST_COLOR,
+    SLB_FACTOR_SRC_COLOR,
+    SLB_FACTOR_ONE_MINUS_DST_COLOR,
+    SLB_FACTOR_SRC_ALPHA,
+    SLB_FACTOR_ONE_MINUS_SRC_COLOR,
+    SLB_FACTOR_DST_ALPHA,
+    SLB_FACTOR_ONE_MINUS_DST_ALPHA,
+    SLB_FACTOR_SRC_ALPHA_SATURATE,
+    SLB_FACTOR_ONE_MINUS_SRC_ALPHA,
+    /* These read the state's constant colour. */
+    SLB_FACTOR_CONSTANT_COLOR,
+    SLB_FACTOR_ONE_MINUS_CONSTANT_COLOR,
+    SLB_FACTOR_CONSTANT_ALPHA,
+    SLB_FACTOR_ONE_MINUS_CONSTANT_ALPHA,
+    /* These read the fragment shader's second output (dual-source blending). */
+    SLB_FACTOR_SRC1_COLOR,
+    SLB_FACTOR_ONE_MINUS_SRC1_COLOR,
+    SLB_FACTOR_SRC1_ALPHA,
+    SLB_FACTOR_ONE_MINUS_SRC1_ALPHA
+} slb_factor;
+
+/* With Unity's numbers. Only the first three use the factors. */
+typedef enum slb_op {
+    SLB_OP_ADD,
+    SLB_OP_SUB,     /* source minus destination */
+    SLB_OP_REV_SUB, /* destination minus source */
+    SLB_OP_MIN,
+    SLB_OP_MAX,
+    /* Logical operations work on the bits that the target stores. */
+    SLB_OP_LOGICAL_CLEAR,
+    SLB_OP_LOGICAL_SET,
+    SLB_OP_LOGICAL_COPY,
+    SLB_OP_LOGICAL_COPY_INVERTED,
+    SLB_OP_LOGICAL_NOOP,
+    SLB_OP_LOGICAL_INVERT,
+    SLB_OP_LOGICAL_AND,
+    SLB_OP_LOGICAL_NAND,
+    SLB_OP_LOGICAL_OR,
+    SLB_OP_LOGICAL_NOR,
+    SLB_OP_LOGICAL_XOR,
+    SLB_OP_LOGICAL_EQUIV,
+    SLB_OP_LOGICAL_AND_REVERSE,
+    SLB_OP_LOGICAL_AND_INVERTED,
+    SLB_OP_LOGICAL_OR_REVERSE,
+    SLB_OP_LOGICAL_OR_INVERTED,
+    /* Advanced operations take premultiplied colours. */
+    SLB_OP_MULTIPLY,
+    SLB_OP_SCREEN,
+    SLB_OP_OVERLAY,
+    SLB_OP_DARKEN,
+    SLB_OP_LIGHTEN,
+    SLB_OP_COLOR_DODGE,
+    SLB_OP_COLOR_BURN,
+    SLB_OP_HARD_LIGHT,
+    SLB_OP_SOFT_LIGHT,
+    SLB_OP_DIFFERENCE,
+    SLB_OP_EXCLUSION,
+    SLB_OP_HSL_HUE,
+    SLB_OP_HSL_SATURATION,
+    SLB_OP_HSL_COLOR,
+    SLB_OP_HSL_LUMINOSITY
+} slb_op;
+
+/* Names such as "SrcAlpha" and "RevSub". NULL past the last value, which ends a loop over all. */
+const char *slb_factor_name(slb_factor factor);
+const char *slb_op_name(slb_op op);
+
+/* The bits of a colour mask, with Unity's numbers. */
+enum {
+    SLB_MASK_A = 1,
+    SLB_MASK_B = 2,
+    SLB_MASK_G = 4,
+    SLB_MASK_R = 8,
+    SLB_MASK_RGB = 14,
+    SLB_MASK_RGBA = 15
+};
+
+typedef struct slb_color {
+    float r, g, b, a;
+} slb_color;
+
+/* How one target blends: (src factor * source) op (dst factor * destination). */
+typedef struct slb_blend {
+    slb_factor src_rgb, dst_rgb, src_alpha, dst_alpha;
+    slb_op op_rgb, op_alpha;
+} slb_blend;
+
+/*
+ * The blend state of all eight targets: a plain value that belongs to no context. Copy it freely.
+ * All zero is ShaderLab's default, with blending off and every channel written.
+ */
+typedef struct slb_state {
+    struct {
+        uint64_t key;
+        uint32_t formulas[SLB_MAX_TARGETS];
+        uint32_t closed_channels;
+        uint32_t alpha_to_mask;
+        slb_color constant;
+    } internal;
+} slb_state;
+
+/*
+ * Reads Blend, BlendOp, ColorMask and AlphaToMask commands, starting from the default state. Any
+ * other command is an error, and so is a [_Property], which needs slb_shader_parse_commands.
+ */
+bool slb_state_parse(slb_state *out, const char *commands, slb_error *error);
+
+/*
+ * Writes canonical ShaderLab that parses to the same state. Constant and dual-source factors are
+ * written by name but do not parse, and the constant colour is left out.
+ */
+size_t slb_state_format(const slb_state *state, char *buffer, size_t size);
+
+/*
+ * `target` is 0 to 7 or SLB_ALL_TARGETS. A value out of range gives false and changes nothing.
+ * A NULL `blend` turns blending off, and so does One Zero with Add, which has the same effect.
+ */
+bool slb_state_set_blend(slb_state *state, int target, const slb_blend *blend);
+bool slb_state_set_color_mask(slb_state *state, int target, unsigned mask);
+void slb_state_set_alpha_to_mask(slb_state *state, bool on);
+void slb_state_set_constant(slb_state *state, slb_color constant);
+
+/*
+ * slb_state_get_blend tells whether the target blends, and fills `out` unless that is NULL. A
+ * target that does not blend reads as One Zero with Add; one outside 0 to 7 has the defaults.
+ */
+bool slb_state_get_blend(const slb_state *state, int target, slb_blend *out);
+unsigned slb_state_get_color_mask(const slb_state *state, int target);
+bool slb_state_get_alpha_to_mask(const slb_state *state);
+slb_color slb_state_get_constant(const slb_state *state);
+
+/*
+ * Equal states have equal hashes and sort keys. Sorting by the key puts equal states together, and
+ * those that do not blend first. Neither number is for storing: a later release may change it.
+ */
+bool slb_state_equal(const slb_state *a, const slb_state *b);
+uint64_t slb_state_hash(const slb_state *state);
+uint64_t slb_state_sort_key(const slb_state *state);
+
+/* ---- Shader files -------------------------------------------------------------------------- */
+
+/* The largest text that is read, in bytes. */
+#define SLB_MAX_TEXT_SIZE (64UL * 1024 * 1024)
+
+/* A .shader file, read once. It never changes, and owns every pointer that is got from it. */
+typedef struct slb_shader slb_shader;
+
+typedef struct slb_shader_info {
+    const char *name; /* NULL for a string of commands */
+    size_t pass_count;
+    /* Passes that UsePass and Fallback bring from other files are not resolved. */
+    size_t use_pass_count;
+    const char *fallback; /* or NULL */
+} slb_shader_info;
+
+typedef struct slb_pass {
+    const char *name;       /* or NULL */
+    const char *light_mode; /* or NULL */
+    unsigned subshader;     /* from 0, in file order */
+    unsigned line;
+    unsigned draw_buffers; /* the highest target that its commands name, plus one; at least 1 */
+    bool surface;          /* the base pass that Unity generates from #pragma surface */
+} slb_pass;
+
+/* A property's value, in Unity's numbering. Where a name repeats in an array, the last counts. */
+typedef struct slb_value {
+    const char *name;
+    float value;
+} slb_value;
+
+typedef enum slb_command {
+    SLB_COMMAND_BLEND,
+    SLB_COMMAND_BLEND_OP,
+    SLB_COMMAND_COLOR_MASK,
+    SLB_COMMAND_ALPHA_TO_MASK
+} slb_command;
+
+typedef struct slb_place {
+    unsigned line, column;
+} slb_place;
+
+/*
+ * Read a whole .shader file, or bare commands as a shader of one pass, in any encoding that
+ * slb_text_decode knows. They return NULL on failure. slb_shader_destroy accepts NULL.
+ */
+slb_shader *slb_shader_parse(const char *bytes, size_t size, slb_error *error);
+slb_shader *slb_shader_parse_commands(const char *bytes, size_t size, slb_error *error);
+void slb_shader_destroy(slb_shader *shader);
+
+const slb_shader_info *slb_shader_get_info(const slb_shader *shader);
+
+/* By position in the file, or the first with that Name or LightMode in any case. NULL if none. */
+const slb_pass *slb_shader_get_pass(const slb_shader *shader, size_t index);
+const slb_pass *slb_shader_find_pass(const slb_shader *shader, const char *name);
+const slb_pass *slb_shader_find_light_mode(const slb_shader *shader, const char *light_mode);
+
+/* Whether Properties declares the name, and whether a blend command of some pass reads it. */
+bool slb_shader_declares(const slb_shader *shader, const char *property);
+bool slb_shader_uses(const slb_shader *shader, const char *property);
+
+/* Reads a number, or a word such as SrcAlpha that suits the way the shader uses the property. */
+bool slb_shader_parse_value(const slb_shader *shader, const char *property, const char *text,
+                            float *out, slb_error *error);
+
+/*
+ * Writes the warnings that the shader earns with these values, in file order and each place once.
+ * Returns how many it wrote: `capacity` at most, and never more than SLB_MAX_WARNINGS.
+ */
+#define SLB_MAX_WARNINGS 100
+size_t slb_shader_lint(const slb_shader *shader, const slb_value *values, size_t value_count,
+                       slb_error *warnings, size_t capacity);
+
+/*
+ * Works out a pass's state, without allocating. A property takes its value from `values` (NULL if
+ * there are none), or else its default, or else 0. A NULL pass, as from a failed search, fails.
+ */
+bool slb_pass_resolve(const slb_pass *pass, const slb_value *values, size_t value_count,
+                      slb_state *out, slb_error *error);
+
+/* Where the command that governs a target stands; where there is none, the place of the pass. */
+slb_place slb_pass_locate(const slb_pass *pass, slb_command command, int target);
+
+/*
+ * Returns the text as the reader sees it, and as lines and columns count it: terminated UTF-8 with
+ * no byte-order mark, to be released with free. It detects UTF-8, UTF-16, Windows-1252, GBK and
+ * Shift-JIS. `length` may be NULL.
+ */
+char *slb_text_decode(const char *bytes, size_t size, size_t *length, slb_error *error);
+
+/* ---- Devices ------------------------------------------------------------------------------- */
+
+typedef enum slb_answer {
+    SLB_ANSWER_UNKNOWN,
+    SLB_ANSWER_YES,
+    SLB_ANSWER_NO
+} slb_answer;
+
+/* What a driver says of itself. Capabilities are a pure function of this. NULL reads as "". */
+typedef struct slb_facts {
+    const char *version; /* GL_VERSION, which also tells the API */
+    const char *vendor;
+    const char *renderer;
+    const char *extensions;        /* separated by spaces */
+    const char *missing_functions; /* promised by the above but not loadable; the same */
+    unsigned max_draw_buffers;
+    unsigned max_dual_source_draw_buffers;
+    unsigned max_samples;
+    unsigned max_texture_units; /* of fragment shaders */
+    bool fragment_highp;
+    /* Whether GLSL ES 1.00, or GLSL before 1.50, compiles layout(blend_support_...). */
+    slb_answer old_glsl_qualifier;
+    uint64_t reserved[8];
+} slb_facts;
+
+/* What a device may have, and what a caller may turn off. */
+typedef enum slb_feature {
+    SLB_FEATURE_PER_TARGET_MASK,  /* enables and colour masks that differ between targets */
+    SLB_FEATURE_PER_TARGET_BLEND, /* factors and equations that do */
+    SLB_FEATURE_MIN_MAX,
+    SLB_FEATURE_LOGIC_OP,
+    SLB_FEATURE_ADVANCED_KHR,
+    SLB_FEATURE_ADVANCED_NV,
+    SLB_FEATURE_COHERENT_KHR, /* advanced blending needs no barriers */
+    SLB_FEATURE_COHERENT_NV,
+    SLB_FEATURE_FACTORS, /* these five are the routes of emulation: see slb_route */
+    SLB_FEATURE_FETCH_EXT,
+    SLB_FEATURE_FETCH_ARM,
+    SLB_FEATURE_FETCH_NONCOHERENT,
+    SLB_FEATURE_COPY,
+    SLB_FEATURE_SATURATE_DST, /* SrcAlphaSaturate as a destination factor */
+    SLB_FEATURE_CONSTANT_COLOR,
+    SLB_FEATURE_DUAL_SOURCE,
+    SLB_FEATURE_FLOAT_BLEND /* blending into 32-bit floats */
+} slb_feature;
+
+/* A set of features is the sum of their bits. */
+#define SLB_FEATURE_BIT(feature) (UINT64_C(1) << (feature))
+
+/* The name that SLBLEND_DISABLE takes, such as "min-max". NULL past the last value. */
+const char *slb_feature_name(slb_feature feature);
+
+/* A known fault of some drivers. The strings are static. */
+typedef struct slb_quirk {
+    const char *driver;
+    const char *reason;
+    const char *source;
+    uint64_t features; /* those in doubt; 0 for a fault that slblend always works round */
+} slb_quirk;
+
+/* ---- The tracker --------------------------------------------------------------------------- */
+
+/* Remembers what one context holds, so as to send only what changes. */
+typedef struct slb_tracker slb_tracker;
+
+/* What becomes of an operation that the device lacks. */
+typedef enum slb_unsupported {
+    SLB_UNSUPPORTED_SKIP,   /* the equation that stands in GL stays; the rest is applied */
+    SLB_UNSUPPORTED_ADD,    /* it becomes Add */
+    SLB_UNSUPPORTED_EMULATE /* it is computed another way; where none serves, it is skipped */
+} slb_unsupported;
+
+/* Zero is the default for every member. */
+typedef struct slb_tracker_desc {
+    /*
+     * Where GL's functions come from; by default, libepoxy. The loader must serve core functions
+     * as well as extensions, and is called only during the call that is given this description.
+     */
+    void *(*get_proc)(const char *name);
+    void *(*get_proc_with_user)(void *user, const char *name);
+    void *user;
+    /*
+     * Makes a tracker for this device instead of the current context. It needs no context and
+     * makes no GL call, but plans, and tells its listener, as it would there.
+     */
+    const slb_facts *offline;
+    /* SLB_FEATURE_BITs not to use. The environment variable SLBLEND_DISABLE adds to them. */
+    uint64_t disable;
+    slb_unsupported on_unsupported;
+    /* The #version of the caller's oldest shaders, such as 100; by default the context's newest. */
+    unsigned glsl_version;
+    /* The unit that destination copies take over; by default the last of fragment shaders. */
+    unsigned texture_unit;
+    unsigned reserved[17];
+} slb_tracker_desc;
+
+/* A set of the bits below. 0 means that the pixels will be as asked, natively or emulated. */
+typedef unsigned slb_result;
+enum {
+    SLB_LOST_OPERATION = 1 << 0,   /* an operation was skipped, or became Add */
+    SLB_LOST_FACTOR = 1 << 1,      /* the factors were skipped */
+    SLB_LOST_TARGETS = 1 << 2,     /* targets that should differ cannot */
+    SLB_LOST_BLENDING = 1 << 3,    /* the format cannot be blended into, so blending is off */
+    SLB_LOST_DESTINATION = 1 << 4, /* slb_prepare_draw could not give the shader its input */
+    SLB_LOST_ANY = 0xFFF,
+    SLB_INEXACT_SAMPLES = 1 << 12,   /* emulation reads the mean of a pixel's samples */
+    SLB_INEXACT_COVERAGE = 1 << 13,  /* AlphaToMask sees the blended alpha */
+    SLB_INEXACT_PRECISION = 1 << 14, /* emulation runs without highp */
+    SLB_INEXACT_DRIVER = 1 << 15,    /* the route has a known fault on this driver */
+    SLB_INEXACT_ANY = 0xFFF000
+};
+
+/* In glScissor's coordinates. */
+typedef struct slb_rect {
+    int x, y, width, height;
+} slb_rect;
+
+/*
+ * Probes the current context, with one allocation of at most 1 KiB. `desc` may be NULL. Returns
+ * NULL on failure. The tracker starts out knowing nothing, so the first apply sends everything.
+ */
+slb_tracker *slb_tracker_create(const slb_tracker_desc *desc, slb_error *error);
+
+/* Frees the tracker and its GL objects, so its context must be current. Accepts NULL. */
+void slb_tracker_destroy(slb_tracker *tracker);
+
+/* Frees the tracker of a lost context, with no GL call. Accepts NULL. */
+void slb_tracker_abandon(slb_tracker *tracker);
+
+/* Makes GL hold the state. It never allocates, reads GL state back or causes a GL error. */
+slb_result slb_apply(slb_tracker *tracker, const slb_state *state);
+
+/* Forgets what GL holds. Call it after other code has touched blend state. */
+void slb_invalidate(slb_tracker *tracker);
+
+/*
+ * Returns the fragment shader that the state needs on this device and framebuffer, to be released
+ * with free, or NULL on failure. For an ordinary state it is the same text. Compiler messages keep
+ * the caller's line numbers. The context must be current.
+ */
+char *slb_wrap_fragment(slb_tracker *tracker, const slb_state *state, const char *glsl,
+                        slb_error *error);
+
+/*
+ * Call it after slb_apply and glUseProgram, before each draw. It issues the barrier, copy or
+ * uniforms that the draw needs: for an ordinary state, nothing. `bounds` encloses the draw, and
+ * NULL means the viewport. It returns the bits of the last apply, and its own.
+ */
+slb_result slb_prepare_draw(slb_tracker *tracker, unsigned program, const slb_rect *bounds);
+
+/* Call it before glClear, which obeys colour masks. It opens them until the next slb_apply. */
+void slb_tracker_open_masks(slb_tracker *tracker);
+
+/* ---- Framebuffers and routes --------------------------------------------------------------- */
+
+typedef enum slb_format {
+    SLB_FORMAT_RGBA8,
+    SLB_FORMAT_RGB8,
+    SLB_FORMAT_RGB565,
+    SLB_FORMAT_RGBA4,
+    SLB_FORMAT_RGB10_A2,
+    SLB_FORMAT_SRGB8_ALPHA8, /* with encoding on; while GL_FRAMEBUFFER_SRGB is off, say RGBA8 */
+    SLB_FORMAT_R11F_G11F_B10F,
+    SLB_FORMAT_RGBA16F,
+    SLB_FORMAT_RGBA32F
+} slb_format;
+
+typedef struct slb_framebuffer {
+    /* 1 to 8. With 0, all targets are sent, and routes and losses are those of one buffer. */
+    unsigned draw_buffers;
+    slb_format format; /* where buffers differ: a float format if any has one, the widest */
+    unsigned samples;  /* 0 or 1 for a single-sampled one */
+    unsigned reserved[13];
+} slb_framebuffer;
+
+/*
+ * Describes what the next draws go to, and takes effect at the next slb_apply. NULL returns to the
+ * default, all zero. A value out of range gives false and changes nothing. It makes no GL call.
+ */
+bool slb_tracker_set_framebuffer(slb_tracker *tracker, const slb_framebuffer *framebuffer);
+
+typedef enum slb_route {
+    SLB_ROUTE_BLEND, /* ordinary blending or none; also what is left when an operation is lost */
+    SLB_ROUTE_LOGIC_OP,
+    SLB_ROUTE_ADVANCED_KHR,
+    SLB_ROUTE_ADVANCED_NV,
+    SLB_ROUTE_FACTORS,   /* Screen and Exclusion by exact factors, with no change of shader */
+    SLB_ROUTE_FETCH_EXT, /* in these three the shader reads the framebuffer */
+    SLB_ROUTE_FETCH_ARM,
+    SLB_ROUTE_FETCH_NONCOHERENT,
+    SLB_ROUTE_COPY /* the shader reads a copy of the destination */
+} slb_route;
+
+/* "blend", or the name of the feature that the route uses. NULL past the last value. */
+const char *slb_route_name(slb_route route);
+
+typedef struct slb_plan {
+    /*
+     * On one tracker, states and framebuffers with equal keys wrap a shader alike, and so can
+     * share a program. 0 is the shader as written.
+     */
+    uint64_t program_key;
+    slb_route route;
+    slb_result result; /* what slb_apply will return */
+    bool emulated;
+    bool may_overlap; /* whether primitives of one draw may cover the same pixel */
+    uint8_t reserved[14];
+} slb_plan;
+
+/* Tells how a state would be drawn into the described framebuffer. It makes no GL call. */
+slb_plan slb_tracker_plan(const slb_tracker *tracker, const slb_state *state);
+
+/* One bit of a result, in words. */
+typedef struct slb_loss {
+    slb_command command; /* the command that suffers */
+    int target;          /* the first target where it does */
+    char subject[120];   /* that command as ShaderLab: "BlendOp Add, Max" */
+    char outcome[48];    /* "is skipped" */
+    char reason[208];    /* "without GL_EXT_blend_minmax or OpenGL ES 3.0" */
+} slb_loss;
+
+/* Fills `out` for a single bit. Returns false if the state's plan does not have that bit. */
+bool slb_tracker_explain(const slb_tracker *tracker, const slb_state *state, slb_result bit,
+                         slb_loss *out);
+
+/* ---- What the device has ------------------------------------------------------------------- */
+
+/*
+ * Gathers the facts of the current context, through the loader of `desc`, which may be NULL. The
+ * result and its strings are one block, to be released with free. Returns NULL on failure.
+ */
+slb_facts *slb_facts_probe(const slb_tracker_desc *desc, slb_error *error);
+
+typedef struct slb_support {
+    bool present;  /* the device claims it */
+    bool disabled; /* it is present, but turned off */
+    bool doubted;  /* it is present, but a quirk names it */
+    /* The version or extension that grants it; if absent, those that would, or "" for none. */
+    char source[157];
+} slb_support;
+
+slb_support slb_tracker_get_support(const slb_tracker *tracker, slb_feature feature);
+
+/* The known faults of this driver, from 0. NULL past the last. */
+const slb_quirk *slb_tracker_get_quirk(const slb_tracker *tracker, size_t index);
+
+/* ---- Sharing a context --------------------------------------------------------------------- */
+
+/* All of a context's blend state in GL's own values, those that slblend has no name for too. */
+typedef struct slb_snapshot {
+    uint32_t internal[128];
+} slb_snapshot;
+
+/*
+ * For a guest in another renderer's context: capture, draw, restore. Capturing reads GL state
+ * back, which can stall a threaded driver. Both leave the tracker as slb_invalidate does. They
+ * return false, and do nothing, where GL cannot be read: on an offline tracker.
+ */
+bool slb_tracker_capture(slb_tracker *tracker, slb_snapshot *out);
+bool slb_tracker_restore(slb_tracker *tracker, const slb_snapshot *snapshot);
+
+/* For debugging: reads GL back, and fails with the first thing that the tracker has wrong. */
+bool slb_tracker_audit(const slb_tracker *tracker, slb_error *error);
+
+/* ---- Watching the tracker ------------------------------------------------------------------ */
+
+/* A blend call, barrier or destination copy that was made, or one bit of an apply's result. */
+typedef struct slb_event {
+    const char *function; /* the entry point's name; NULL for a bit of a result */
+    /* A letter an argument: `e`num, blend `f`actor, `b`oolean, `i`nteger, `r`eal. */
+    const char *types;
+    double arguments[10];
+    slb_result bit;
+    const slb_state *state; /* the state that earned the bit */
+    const slb_tracker *tracker;
+} slb_event;
+
+/* The event lives for the length of the call. A listener must not change the tracker. */
+typedef void slb_listener(void *user, const slb_event *event);
+
+/* The tracker keeps both pointers. NULL, the default, costs nothing. */
+void slb_tracker_set_listener(slb_tracker *tracker, slb_listener *listener, void *user);
+
+/* Writes "glBlendEquation(GL_MAX)", or a sentence that says what was lost and why. */
+size_t slb_event_format(const slb_event *event, char *buffer, size_t size);
+
+typedef struct slb_counters {
+    uint64_t applies;
+    uint64_t calls; /* those that set blend state */
+    uint64_t barriers;
+    uint64_t copies;
+} slb_counters;
+
+/* Totals since creation. The pointer stays valid, and current, as long as the tracker lives. */
+const slb_counters *slb_tracker_get_counters(const slb_tracker *tracker);
+
+/* ---- The reference ------------------------------------------------------------------------- */
+
+/* What meets at one pixel. Colours are linear. */
+typedef struct slb_pixel {
+    slb_color source;
+    slb_color destination;
+    slb_color second_source; /* for the dual-source factors */
+} slb_pixel;
+
+/*
+ * Blends one pixel on the CPU, as the specifications define it, with the target's colour mask. The
+ * result is clamped as the format demands, but not rounded. A logical operation on a float or sRGB
+ * format writes the source, as in GL. A target or format out of range gives the destination.
+ */
+slb_color slb_pixel_blend(const slb_pixel *pixel, const slb_state *state, int target,
+                          slb_format format);
+
+#ifdef __GNUC__
+#pragma GCC visibility pop
+#endif
+#ifdef __cplusplus
+}
+#endif
+#endif
