@@ -1,0 +1,20 @@
+/* The words that may follow each command, their numbers, and the nearest one to a misspelling. */
+#ifndef SLBI_WORDS_H
+#define SLBI_WORDS_H
+
+#include "common/base/span.h"
+#include "common/state/vocabulary.h"
+
+/* "factor", "operation", "mask" or "switch". */
+const char *slbi_operand_noun(slb_command command);
+/* The command's operands run from 0 to one less than this. */
+unsigned slbi_operand_limit(slb_command command);
+
+bool slbi_command_from_word(slbi_span word, slb_command *command);
+bool slbi_operand_from_word(slb_command command, slbi_span word, unsigned *value);
+
+/* These return NULL when nothing is near. */
+const char *slbi_nearest_command(slbi_span word);
+const char *slbi_nearest_operand(slb_command command, slbi_span word);
+
+#endif
