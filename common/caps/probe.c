@@ -1,0 +1,133 @@
+#include "common/caps/probe.h"
+
+typedef const char *(SLBI_GL *get_string_function)(unsigned name);
+typedef const char *(SLBI_GL *get_stringi_function)(unsigned name, unsigned index);
+
+static void add_name(slbi_writer *list, slbi_span name)
+{
+    if (list->length > 0)
+        slbi_write(list, " ");
+    slbi_write_span(list, name);
+}
+
+static void note_extension(slbi_probe *probe, slbi_span name)
+{
+    bool keep = probe->keeps_all_extensions;
+    const slbi_grant *row;
+    for (size_t i = 0; !keep && (row = slbi_grant_at(probe->caps.backend, i)) != NULL; i++)
+        keep = slbi_span_is(name, row->extension) && !slbi_list_has(probe->extensions.buffer, name);
+    if (keep && name.length > 0)
+        add_name(&probe->extensions, name);
+}
+
+/* Core profiles refuse the single string, and versions before 3.0 have nothing else. */
+static void gather_extensions(slbi_probe *probe, get_string_function get_string)
+{
+    if (probe->caps.version < 30) {
+        const char *list = get_string(GL_EXTENSIONS);
+        for (slbi_span name; slbi_list_next(&list, &name);)
+            note_extension(probe, name);
+        return;
+    }
+    const get_stringi_function get_stringi =
+        (get_stringi_function)slbi_load(&probe->loader, slbi_span_of("glGetStringi"));
+    const int count = get_stringi ? slbi_get_integer(&probe->gl, GL_NUM_EXTENSIONS) : 0;
+    for (int i = 0; i < count; i++)
+        note_extension(probe, slbi_span_of(get_stringi(GL_EXTENSIONS, (unsigned)i)));
+}
+
+/* Returns whether it found any. Only granted functions are asked for, since loaders invent others.
+ */
+static bool gather_missing_functions(slbi_probe *probe)
+{
+    const size_t before = probe->missing_functions.length;
+    for (slbi_feature feature = 0; feature < SLBI_FEATURE_COUNT; feature++) {
+        if (!slbi_has(&probe->caps, feature))
+            continue;
+        const char *names = slbi_granting_row(&probe->caps, feature)->functions;
+        for (slbi_span name; slbi_list_next(&names, &name);)
+            if (!slbi_load(&probe->loader, name) &&
+                !slbi_list_has(probe->missing_functions.buffer, name))
+                add_name(&probe->missing_functions, name);
+    }
+    return probe->missing_functions.length > before;
+}
+
+/* A missing function rules a route out, and the next route's functions must then be tried. */
+static bool derive_and_load(slbi_probe *probe, slb_error *error)
+{
+    do {
+        if (!slbi_caps_derive(&probe->caps, &probe->facts, error))
+            return false;
+    } while (gather_missing_functions(probe));
+    slbi_load_granted(&probe->gl, &probe->caps, &probe->loader);
+    return true;
+}
+
+static unsigned limit(const slbi_probe *probe, slbi_feature feature, unsigned name)
+{
+    const int value = slbi_has(&probe->caps, feature) ? slbi_get_integer(&probe->gl, name) : 0;
+    return value > 0 ? (unsigned)value : 0;
+}
+
+static void gather_limits(slbi_probe *probe)
+{
+    slb_facts *facts = &probe->facts;
+    const unsigned draw_buffers = limit(probe, SLBI_PART_DRAW_BUFFERS, GL_MAX_DRAW_BUFFERS);
+    facts->max_draw_buffers = draw_buffers > 0 ? draw_buffers : 1;
+    facts->max_dual_source_draw_buffers =
+        limit(probe, SLB_FEATURE_DUAL_SOURCE, GL_MAX_DUAL_SOURCE_DRAW_BUFFERS);
+    facts->max_samples = limit(probe, SLBI_PART_MULTISAMPLE, GL_MAX_SAMPLES);
+    facts->max_texture_units = limit(probe, SLBI_PART_CORE, GL_MAX_TEXTURE_IMAGE_UNITS);
+    int range[2];
+    int precision = 1;
+    if (!probe->caps.fragment_highp && slbi_has(&probe->caps, SLBI_PART_PRECISION_QUERY))
+        probe->gl.GetShaderPrecisionFormat(GL_FRAGMENT_SHADER, GL_HIGH_FLOAT, range, &precision);
+    facts->fragment_highp = precision > 0;
+}
+
+bool slbi_probe_run(slbi_probe *probe, slb_error *error)
+{
+    const get_string_function get_string =
+        (get_string_function)slbi_load(&probe->loader, slbi_span_of("glGetString"));
+    const char *version = get_string ? get_string(GL_VERSION) : NULL;
+    if (!version)
+        return slbi_fail(error, SLB_ERROR_NO_CONTEXT, SLBI_NOWHERE,
+                         get_string
+                             ? "no GL context is current on this thread"
+                             : "the loader has no glGetString: it must serve core functions, "
+                               "with a context current");
+    probe->facts = (slb_facts){.version = version,
+                               .vendor = get_string(GL_VENDOR),
+                               .renderer = get_string(GL_RENDERER),
+                               .extensions = probe->extensions.buffer,
+                               .missing_functions = probe->missing_functions.buffer};
+    /* Each step tells what may be asked in the next without a GL error. */
+    if (!derive_and_load(probe, error))
+        return false;
+    gather_extensions(probe, get_string);
+    if (!derive_and_load(probe, error))
+        return false;
+    gather_limits(probe);
+    return slbi_caps_derive(&probe->caps, &probe->facts, error);
+}
+
+slb_answer slbi_probe_qualifier(const slbi_gl *gl, const slb_caps *caps, unsigned glsl_version)
+{
+    if (!slbi_has(caps, SLBI_PART_KHR_DIRECTIVE) || !gl->CreateShader)
+        return SLB_ANSWER_UNKNOWN;
+    char text[160];
+    slbi_writer writer = slbi_writer_on(text, sizeof text);
+    slbi_writef(&writer,
+                "#version %u\n#extension GL_KHR_blend_equation_advanced : require\n"
+                "layout(blend_support_multiply) out;\nvoid main() { gl_FragColor = vec4(0.5); }\n",
+                glsl_version);
+    const char *texts[] = {text};
+    int compiled = 0;
+    const unsigned shader = gl->CreateShader(GL_FRAGMENT_SHADER);
+    gl->ShaderSource(shader, 1, texts, NULL);
+    gl->CompileShader(shader);
+    gl->GetShaderiv(shader, GL_COMPILE_STATUS, &compiled);
+    gl->DeleteShader(shader);
+    return compiled ? SLB_ANSWER_YES : SLB_ANSWER_NO;
+}

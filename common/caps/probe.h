@@ -1,0 +1,29 @@
+/* Gathers the facts of the current context. It decides nothing, and allocates nothing. */
+#ifndef SLBI_PROBE_H
+#define SLBI_PROBE_H
+
+#include "common/base/writer.h"
+#include "common/caps/functions.h"
+
+/* Enough for all the extensions, or all the functions, that the grant tables name. */
+enum {
+    SLBI_KNOWN_NAMES_SIZE = 2048
+};
+
+typedef struct slbi_probe {
+    slbi_loader loader;
+    /* The facts' two lists are written here. A tracker keeps only the extensions that it knows. */
+    slbi_writer extensions, missing_functions;
+    bool keeps_all_extensions;
+    slb_facts facts;
+    slbi_gl gl;
+    slb_caps caps;
+} slbi_probe;
+
+/* Fills `facts`, `gl` and `caps`, but leaves the question of the old qualifier open. */
+bool slbi_probe_run(slbi_probe *probe, slb_error *error);
+
+/* Compiles a shader in an old dialect to see whether it may have layout(blend_support_...). */
+slb_answer slbi_probe_qualifier(const slbi_gl *gl, const slb_caps *caps, unsigned glsl_version);
+
+#endif
