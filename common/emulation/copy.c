@@ -1,0 +1,191 @@
+/* The route that needs no extension. It changes one texture unit, and puts all else back. */
+#include "common/emulation/copy.h"
+
+#include "common/emulation/wrap.h"
+
+/* By edges, and wide enough that no caller's rectangle overflows. */
+typedef struct box {
+    int64_t left, bottom, right, top;
+} box;
+
+static void clip(box *area, int x, int y, int width, int height)
+{
+    const box other = {x, y, (int64_t)x + width, (int64_t)y + height};
+    area->left = other.left > area->left ? other.left : area->left;
+    area->bottom = other.bottom > area->bottom ? other.bottom : area->bottom;
+    area->right = other.right < area->right ? other.right : area->right;
+    area->top = other.top < area->top ? other.top : area->top;
+}
+
+static void clip_to_state(box *area, const slbi_gl *gl, unsigned name)
+{
+    int rect[4] = {0};
+    gl->GetIntegerv(name, rect);
+    clip(area, rect[0], rect[1], rect[2], rect[3]);
+}
+
+static slb_rect drawn_area(const slbi_gl *gl, const slb_rect *bounds, int largest)
+{
+    box area = {0, 0, largest, largest};
+    clip_to_state(&area, gl, GL_VIEWPORT);
+    if (slbi_get_integer(gl, GL_SCISSOR_TEST))
+        clip_to_state(&area, gl, GL_SCISSOR_BOX);
+    if (bounds)
+        clip(&area, bounds->x, bounds->y, bounds->width, bounds->height);
+    if (area.right <= area.left || area.top <= area.bottom)
+        return (slb_rect){0};
+    return (slb_rect){(int)area.left, (int)area.bottom, (int)(area.right - area.left),
+                      (int)(area.top - area.bottom)};
+}
+
+/* ES refuses to copy into channels that the source lacks, and windows often come without alpha. */
+static slb_format source_format(const slb_tracker *tracker)
+{
+    const slbi_setting *setting = &tracker->setting;
+    const bool lacks_alpha = setting->format == SLB_FORMAT_RGBA8 && setting->caps.backend->is_es &&
+                             slbi_get_integer(&tracker->gl, GL_ALPHA_BITS) == 0;
+    return lacks_alpha ? SLB_FORMAT_RGB8 : setting->format;
+}
+
+static void bind_texture(slb_tracker *tracker)
+{
+    static const uint16_t parameters[][2] = {{GL_TEXTURE_MIN_FILTER, GL_NEAREST},
+                                             {GL_TEXTURE_MAG_FILTER, GL_NEAREST},
+                                             {GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE},
+                                             {GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE}};
+    const slbi_gl *gl = &tracker->gl;
+    slbi_copy *copy = &tracker->copy;
+    const bool is_new = copy->texture == 0;
+    if (is_new)
+        gl->GenTextures(1, &copy->texture);
+    gl->ActiveTexture(GL_TEXTURE0 + copy->unit);
+    gl->BindTexture(GL_TEXTURE_2D, copy->texture);
+    if (gl->BindSampler)
+        gl->BindSampler(copy->unit, 0);
+    for (size_t i = 0; is_new && i < SLBI_COUNT(parameters); i++)
+        gl->TexParameteri(GL_TEXTURE_2D, parameters[i][0], parameters[i][1]);
+}
+
+/* In steps of 64, so that a sprite that swells does not reallocate at every frame. */
+static int grown(int size, int needed, int largest)
+{
+    const int rounded = (needed + 63) & ~63;
+    if (needed <= size)
+        return size;
+    return rounded < largest ? rounded : largest;
+}
+
+static void reserve(slb_tracker *tracker, int width, int height, int largest)
+{
+    const slbi_gl *gl = &tracker->gl;
+    const slb_caps *caps = &tracker->setting.caps;
+    slbi_copy *copy = &tracker->copy;
+    const slb_format format = source_format(tracker);
+    if (width <= copy->width && height <= copy->height && format == copy->format)
+        return;
+    copy->width = grown(copy->width, width, largest);
+    copy->height = grown(copy->height, height, largest);
+    copy->format = format;
+
+    const slbi_format_info *info = &slbi_formats[format];
+    const slbi_texture_format texture = caps->backend->texture_format(
+        caps->version, (slbi_texture_format){info->sized, info->unsized, info->type});
+    /* With an unpack buffer bound, NULL would be an offset into it. */
+    const int buffer = gl->BindBuffer ? slbi_get_integer(gl, GL_PIXEL_UNPACK_BUFFER_BINDING) : 0;
+    if (buffer)
+        gl->BindBuffer(GL_PIXEL_UNPACK_BUFFER, 0);
+    gl->TexImage2D(GL_TEXTURE_2D, 0, texture.internal, copy->width, copy->height, 0, texture.layout,
+                   texture.type, NULL);
+    if (buffer)
+        gl->BindBuffer(GL_PIXEL_UNPACK_BUFFER, (unsigned)buffer);
+}
+
+static void copy_pixels(const slb_tracker *tracker, slb_rect area)
+{
+    tracker->gl.CopyTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, area.x, area.y, area.width, area.height);
+    const int arguments[] = {GL_TEXTURE_2D, 0, 0, 0, area.x, area.y, area.width, area.height};
+    slbi_report_call(tracker, SLBI_SLOT(CopyTexSubImage2D), "eiiiiiii",
+                     (const uint32_t *)arguments);
+}
+
+static void resolve_pixels(slb_tracker *tracker, slb_rect area, unsigned framebuffer)
+{
+    const slbi_gl *gl = &tracker->gl;
+    slbi_copy *copy = &tracker->copy;
+    const int right = area.x + area.width;
+    const int top = area.y + area.height;
+    if (copy->framebuffer == 0)
+        gl->GenFramebuffers(1, &copy->framebuffer);
+    gl->BindFramebuffer(GL_DRAW_FRAMEBUFFER, copy->framebuffer);
+    gl->FramebufferTexture2D(GL_DRAW_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D,
+                             copy->texture, 0);
+    gl->BlitFramebuffer(area.x, area.y, right, top, area.x, area.y, right, top, GL_COLOR_BUFFER_BIT,
+                        GL_NEAREST);
+    gl->BindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer);
+    const int arguments[] = {
+        area.x, area.y, right, top, area.x, area.y, right, top, GL_COLOR_BUFFER_BIT, GL_NEAREST};
+    slbi_report_call(tracker, SLBI_SLOT(BlitFramebuffer), "iiiiiiiiee",
+                     (const uint32_t *)arguments);
+}
+
+/* Copies take the read framebuffer's read buffer, which need not be where the draw goes. */
+static void transfer(slb_tracker *tracker, slb_rect area, unsigned framebuffer, bool resolves)
+{
+    const slbi_gl *gl = &tracker->gl;
+    const unsigned read_framebuffer =
+        slbi_has(&tracker->setting.caps, SLBI_PART_READ_BINDING)
+            ? (unsigned)slbi_get_integer(gl, GL_READ_FRAMEBUFFER_BINDING)
+            : framebuffer;
+    if (read_framebuffer != framebuffer)
+        gl->BindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer);
+    const int read_buffer = gl->ReadBuffer ? slbi_get_integer(gl, GL_READ_BUFFER) : -1;
+    const int draw_buffer = gl->ReadBuffer ? slbi_get_integer(gl, GL_DRAW_BUFFER0) : -1;
+    if (read_buffer != draw_buffer)
+        gl->ReadBuffer((unsigned)draw_buffer);
+
+    if (draw_buffer != GL_NONE && resolves)
+        resolve_pixels(tracker, area, framebuffer);
+    else if (draw_buffer != GL_NONE)
+        copy_pixels(tracker, area);
+
+    if (read_buffer != draw_buffer)
+        gl->ReadBuffer((unsigned)read_buffer);
+    if (read_framebuffer != framebuffer)
+        gl->BindFramebuffer(GL_READ_FRAMEBUFFER, read_framebuffer);
+}
+
+bool slbi_copy_destination(slb_tracker *tracker, unsigned program, const slb_rect *bounds)
+{
+    const slbi_gl *gl = &tracker->gl;
+    const slbi_copy *copy = &tracker->copy;
+    /* Compilers drop the sampler where the result does not depend on it, as for LogicalSet. */
+    const int sampler = gl->GetUniformLocation(program, SLBI_UNIFORM_COPY);
+    if (sampler < 0)
+        return true;
+    gl->Uniform1i(sampler, (int)copy->unit);
+    const int largest = slbi_get_integer(gl, GL_MAX_TEXTURE_SIZE);
+    const slb_rect area = drawn_area(gl, bounds, largest);
+    if (area.width == 0)
+        return true;
+
+    /* A multisampled window resolves as it is copied; a framebuffer object has to be blitted. */
+    const int framebuffer =
+        gl->BindFramebuffer ? slbi_get_integer(gl, GL_DRAW_FRAMEBUFFER_BINDING) : 0;
+    const bool has_samples = framebuffer != 0 && slbi_get_integer(gl, GL_SAMPLE_BUFFERS) > 0;
+    const bool resolves = has_samples && gl->BlitFramebuffer;
+    if (has_samples && !resolves && !slbi_has(&tracker->setting.caps, SLBI_PART_IMPLICIT_RESOLVE))
+        return false;
+    /* A resolving blit cannot move pixels, so there the texture shares the framebuffer's origin. */
+    const int x = resolves ? 0 : area.x;
+    const int y = resolves ? 0 : area.y;
+
+    const int active_unit = slbi_get_integer(gl, GL_ACTIVE_TEXTURE);
+    bind_texture(tracker);
+    reserve(tracker, area.x + area.width - x, area.y + area.height - y, largest);
+    transfer(tracker, area, (unsigned)framebuffer, resolves);
+    gl->ActiveTexture((unsigned)active_unit);
+    gl->Uniform4f(gl->GetUniformLocation(program, SLBI_UNIFORM_AREA), (float)x, (float)y,
+                  1.0F / (float)copy->width, 1.0F / (float)copy->height);
+    tracker->counters.copies++;
+    return true;
+}

@@ -1,0 +1,9 @@
+#ifndef SLBI_COPY_H
+#define SLBI_COPY_H
+
+#include "common/tracker/tracker.h"
+
+/* Copies what the draw may touch, and points the current program at it. False if GL cannot. */
+bool slbi_copy_destination(slb_tracker *tracker, unsigned program, const slb_rect *bounds);
+
+#endif

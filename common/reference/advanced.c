@@ -1,0 +1,109 @@
+#include "common/reference/advanced.h"
+
+#include <math.h>
+#include <string.h>
+
+static double hard_light(double s, double d)
+{
+    return s <= 0.5 ? 2 * s * d : 1 - 2 * (1 - s) * (1 - d);
+}
+
+static double color_dodge(double s, double d)
+{
+    if (d <= 0)
+        return 0;
+    return s >= 1 ? 1 : fmin(1, d / (1 - s));
+}
+
+static double soft_light(double s, double d)
+{
+    if (s <= 0.5)
+        return d - (1 - 2 * s) * d * (1 - d);
+    return d + (2 * s - 1) * (d <= 0.25 ? d * ((16 * d - 12) * d + 3) : sqrt(d) - d);
+}
+
+static double separable(slb_op op, double s, double d)
+{
+    // clang-format off
+    switch (op) {
+    case SLB_OP_MULTIPLY:    return s * d;
+    case SLB_OP_SCREEN:      return s + d - s * d;
+    case SLB_OP_OVERLAY:     return hard_light(d, s);
+    case SLB_OP_DARKEN:      return fmin(s, d);
+    case SLB_OP_LIGHTEN:     return fmax(s, d);
+    case SLB_OP_COLOR_DODGE: return color_dodge(s, d);
+    case SLB_OP_COLOR_BURN:  return 1 - color_dodge(1 - s, 1 - d);
+    case SLB_OP_HARD_LIGHT:  return hard_light(s, d);
+    case SLB_OP_SOFT_LIGHT:  return soft_light(s, d);
+    case SLB_OP_DIFFERENCE:  return fabs(d - s);
+    default:                 return s + d - 2 * s * d;
+    }
+    // clang-format on
+}
+
+static double lowest(const double c[3])
+{
+    return fmin(fmin(c[0], c[1]), c[2]);
+}
+
+static double highest(const double c[3])
+{
+    return fmax(fmax(c[0], c[1]), c[2]);
+}
+
+static double luminosity(const double c[3])
+{
+    return 0.30 * c[0] + 0.59 * c[1] + 0.11 * c[2];
+}
+
+static void set_saturation(double c[3], const double like[3])
+{
+    const double low = lowest(c);
+    const double range = highest(c) - low;
+    for (int i = 0; i < 3; i++)
+        c[i] = range > 0 ? (c[i] - low) * (highest(like) - lowest(like)) / range : 0;
+}
+
+static void set_luminosity(double c[3], const double like[3])
+{
+    const double l = luminosity(like);
+    const double shift = l - luminosity(c);
+    const double low = lowest(c) + shift;
+    const double high = highest(c) + shift;
+    for (int i = 0; i < 3; i++) {
+        c[i] += shift;
+        if (low < 0 && l > low)
+            c[i] = l + (c[i] - l) * l / (l - low);
+        if (high > 1 && high > l)
+            c[i] = l + (c[i] - l) * (1 - l) / (high - l);
+    }
+}
+
+static void non_separable(slb_op op, const double s[3], const double d[3], double f[3])
+{
+    const bool hue_of_source = op == SLB_OP_HSL_HUE || op == SLB_OP_HSL_COLOR;
+    memcpy(f, hue_of_source ? s : d, 3 * sizeof *f);
+    if (op == SLB_OP_HSL_HUE || op == SLB_OP_HSL_SATURATION)
+        set_saturation(f, hue_of_source ? d : s);
+    set_luminosity(f, op == SLB_OP_HSL_LUMINOSITY ? s : d);
+}
+
+void slbi_blend_advanced(slb_op op, const double source[4], const double destination[4],
+                         double out[4])
+{
+    const double a = source[3];
+    const double b = destination[3];
+    double s[3];
+    double d[3];
+    double f[3];
+    for (int i = 0; i < 3; i++) {
+        s[i] = a != 0 ? source[i] / a : 0;
+        d[i] = b != 0 ? destination[i] / b : 0;
+        f[i] = separable(op, s[i], d[i]);
+    }
+    if (op >= SLB_OP_HSL_HUE)
+        non_separable(op, s, d, f);
+    for (int i = 0; i < 3; i++)
+        out[i] = f[i] * a * b + s[i] * a * (1 - b) + d[i] * b * (1 - a);
+    out[3] = a + b - a * b;
+}

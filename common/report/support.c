@@ -1,0 +1,50 @@
+/* What the device has, and what grants it or would. */
+#include "common/report/quirk_text.h"
+#include "common/tracker/tracker.h"
+
+static void write_source(slbi_writer *writer, const slbi_backend *backend, const slbi_grant *row)
+{
+    const unsigned version = row->version > 0 ? row->version : backend->oldest_version;
+    slbi_write(writer, writer->length > 0 ? " or " : "");
+    if (row->extension)
+        slbi_write(writer, row->extension);
+    else
+        slbi_writef(writer, "%s %u.%u", backend->name, version / 10, version % 10);
+}
+
+/* Extensions come first, as a driver gains one sooner than a version. Packs only repeat them. */
+static void write_all_sources(slbi_writer *writer, const slbi_backend *backend, slb_feature feature)
+{
+    for (int versions = 0; versions < 2; versions++) {
+        const slbi_grant *row;
+        for (size_t i = 0; (row = slbi_grant_at(backend, i)) != NULL; i++)
+            if (row->feature == feature && (row->extension == NULL) == versions &&
+                (versions || row->version <= backend->oldest_version))
+                write_source(writer, backend, row);
+    }
+}
+
+slb_support slb_tracker_get_support(const slb_tracker *tracker, slb_feature feature)
+{
+    const slb_caps *caps = &tracker->setting.caps;
+    slb_support support = {0};
+    if ((unsigned)feature >= SLBI_PUBLIC_FEATURE_COUNT)
+        return support;
+    slbi_writer writer = slbi_writer_on(support.source, sizeof support.source);
+    support.present = slbi_has(caps, (slbi_feature)feature);
+    if (!support.present) {
+        write_all_sources(&writer, caps->backend, feature);
+        return support;
+    }
+    write_source(&writer, caps->backend, slbi_granting_row(caps, (slbi_feature)feature));
+    support.disabled = !slbi_can(caps, (slbi_feature)feature);
+    const slb_quirk *quirk;
+    for (size_t i = 0; (quirk = slbi_quirk_in(caps->quirks, i)) != NULL; i++)
+        support.doubted |= (quirk->features & SLB_FEATURE_BIT(feature)) != 0;
+    return support;
+}
+
+const slb_quirk *slb_tracker_get_quirk(const slb_tracker *tracker, size_t index)
+{
+    return slbi_quirk_in(tracker->setting.caps.quirks, index);
+}

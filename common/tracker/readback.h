@@ -1,0 +1,12 @@
+/* Reads blend state back from GL, for snapshots and audits. slb_apply never does. */
+#ifndef SLBI_READBACK_H
+#define SLBI_READBACK_H
+
+#include "common/tracker/tracker.h"
+
+/* How many targets have a value of their own to read: 0 where the field cannot be read at all. */
+unsigned slbi_readable_targets(const slb_tracker *tracker, slbi_field field);
+
+slbi_raw slbi_read_field(const slb_tracker *tracker, slbi_field field, unsigned target);
+
+#endif

@@ -1,0 +1,141 @@
+/* A tracker's life, and what the caller tells it. */
+#include "common/tracker/tracker.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "common/caps/probe.h"
+
+_Static_assert(sizeof(slb_tracker) <= 1024, "a tracker is promised to fit in 1 KiB");
+
+static bool fail_member(slb_error *error, const char *member)
+{
+    return slbi_fail(error, SLB_ERROR_INVALID_ARGUMENT, SLBI_NOWHERE,
+                     "slb_tracker_desc.%s is out of range for this device", member);
+}
+
+static bool configure(slb_tracker *tracker, const slb_tracker_desc *desc, unsigned texture_units,
+                      slb_error *error)
+{
+    slbi_setting *setting = &tracker->setting;
+    slb_caps *caps = &setting->caps;
+    const unsigned newest_glsl = caps->backend->newest_glsl(caps->version);
+    const unsigned last_unit = (texture_units > 1 ? texture_units : 8) - 1; /* ES 2.0 has 8 */
+    if (!slbi_is_zeroed(desc->reserved, sizeof desc->reserved))
+        return fail_member(error, "reserved");
+    if ((unsigned)desc->on_unsupported > SLB_UNSUPPORTED_EMULATE)
+        return fail_member(error, "on_unsupported");
+    if (desc->glsl_version > newest_glsl || (desc->glsl_version > 0 && desc->glsl_version < 100))
+        return fail_member(error, "glsl_version");
+    if (desc->texture_unit > last_unit)
+        return fail_member(error, "texture_unit");
+
+    setting->policy = desc->on_unsupported;
+    setting->glsl_version = (uint16_t)(desc->glsl_version ? desc->glsl_version : newest_glsl);
+    tracker->copy.unit = desc->texture_unit ? desc->texture_unit : last_unit;
+    caps->usable &= ~(desc->disable & (SLB_FEATURE_BIT(SLBI_PUBLIC_FEATURE_COUNT) - 1));
+    return slbi_caps_disable(caps, getenv("SLBLEND_DISABLE"), error);
+}
+
+/* Next to nobody changes these, so they are read once rather than sent with the first use. */
+static void learn_advanced_parameters(slb_tracker *tracker)
+{
+    for (slbi_field field = SLBI_FIELD_COHERENT; field <= SLBI_FIELD_NV_OVERLAP; field++) {
+        int value = field == SLBI_FIELD_NV_OVERLAP ? GL_UNCORRELATED_NV : 1;
+        if (!tracker->offline && slbi_field_exists(&tracker->setting.caps, field))
+            tracker->gl.GetIntegerv(slbi_fields[field].names[0], &value);
+        slbi_shadow_set_all(&tracker->shadow, field, (uint32_t)value);
+    }
+}
+
+static bool attach_offline(slb_tracker *tracker, const slb_tracker_desc *desc, slb_error *error)
+{
+    tracker->offline = true;
+    return slbi_caps_derive(&tracker->setting.caps, desc->offline, error) &&
+           configure(tracker, desc, desc->offline->max_texture_units, error);
+}
+
+static bool attach_to_context(slb_tracker *tracker, const slb_tracker_desc *desc, slb_error *error)
+{
+    char extensions[SLBI_KNOWN_NAMES_SIZE];
+    char missing[SLBI_KNOWN_NAMES_SIZE];
+    slbi_probe probe = {.extensions = slbi_writer_on(extensions, sizeof extensions),
+                        .missing_functions = slbi_writer_on(missing, sizeof missing)};
+    if (!slbi_loader_choose(&probe.loader, desc, error) || !slbi_probe_run(&probe, error))
+        return false;
+    slbi_setting *setting = &tracker->setting;
+    setting->caps = probe.caps;
+    tracker->gl = probe.gl;
+    if (!configure(tracker, desc, probe.facts.max_texture_units, error))
+        return false;
+    if (slbi_can(&setting->caps, SLB_FEATURE_ADVANCED_KHR) &&
+        setting->glsl_version < slbi_dialect_of(setting->caps.backend->is_es)->sure_qualifier)
+        setting->caps.old_glsl_qualifier =
+            slbi_probe_qualifier(&tracker->gl, &setting->caps, setting->glsl_version);
+    return true;
+}
+
+slb_tracker *slb_tracker_create(const slb_tracker_desc *desc, slb_error *error)
+{
+    const slb_tracker_desc defaults = {0};
+    desc = desc ? desc : &defaults;
+    slb_tracker *tracker = calloc(1, sizeof *tracker);
+    if (!tracker) {
+        slbi_fail_memory(error);
+        return NULL;
+    }
+    if (!(desc->offline ? attach_offline : attach_to_context)(tracker, desc, error)) {
+        free(tracker);
+        return NULL;
+    }
+    slb_invalidate(tracker);
+    learn_advanced_parameters(tracker);
+    return tracker;
+}
+
+void slb_tracker_destroy(slb_tracker *tracker)
+{
+    if (tracker && tracker->copy.framebuffer)
+        tracker->gl.DeleteFramebuffers(1, &tracker->copy.framebuffer);
+    if (tracker && tracker->copy.texture)
+        tracker->gl.DeleteTextures(1, &tracker->copy.texture);
+    free(tracker);
+}
+
+void slb_tracker_abandon(slb_tracker *tracker)
+{
+    free(tracker);
+}
+
+void slb_invalidate(slb_tracker *tracker)
+{
+    slbi_tracker_unfold(tracker);
+    memset(tracker->shadow.values, 0xFF, sizeof tracker->shadow.values);
+}
+
+bool slb_tracker_set_framebuffer(slb_tracker *tracker, const slb_framebuffer *framebuffer)
+{
+    static const slb_framebuffer undescribed = {0};
+    framebuffer = framebuffer ? framebuffer : &undescribed;
+    if (framebuffer->draw_buffers > SLB_MAX_TARGETS ||
+        (unsigned)framebuffer->format >= SLBI_FORMAT_COUNT ||
+        !slbi_is_zeroed(framebuffer->reserved, sizeof framebuffer->reserved))
+        return false;
+    slbi_tracker_unfold(tracker);
+    tracker->setting.declared_buffers = (uint8_t)framebuffer->draw_buffers;
+    tracker->setting.format = framebuffer->format;
+    tracker->setting.multisampled = framebuffer->samples > 1;
+    return true;
+}
+
+void slb_tracker_set_listener(slb_tracker *tracker, slb_listener *listener, void *user)
+{
+    slbi_tracker_unfold(tracker);
+    tracker->listener = listener;
+    tracker->listener_user = user;
+}
+
+const slb_counters *slb_tracker_get_counters(const slb_tracker *tracker)
+{
+    return &tracker->counters;
+}
