@@ -1,0 +1,50 @@
+/* The command line, and the commands that it selects. */
+#ifndef TOOLS_OPTIONS_H
+#define TOOLS_OPTIONS_H
+
+#include "tools/device/headless.h"
+
+typedef enum exit_status {
+    STATUS_SUCCESS,
+    STATUS_FAILURE,
+    STATUS_USAGE
+} exit_status;
+
+/* A path, or the text of -e. */
+typedef struct input {
+    const char *text;
+    bool is_commands;
+} input;
+
+/* --set NAME=VALUE */
+typedef struct assignment {
+    const char *name, *value;
+} assignment;
+
+typedef struct options options;
+struct options {
+    exit_status (*run)(const options *chosen); /* NULL when there is nothing left to do */
+    input *inputs;
+    size_t input_count;
+    assignment *assignments;
+    size_t assignment_count;
+    const char *material, *profile, *png;
+    gl_api api;
+    slb_unsupported policy;
+    bool json, strict, full;
+    void *(*get_proc)(const char *name); /* no flag sets it: tests stand in for the driver */
+};
+
+/* Prints help, the version or a complaint itself. Release `out` whatever it returns. */
+exit_status options_parse(options *out, int argc, char **argv);
+void options_release(options *chosen);
+
+extern const char *const policy_names[SLB_UNSUPPORTED_EMULATE + 1];
+
+exit_status run_parse(const options *chosen);
+exit_status run_trace(const options *chosen);
+exit_status run_caps(const options *chosen);
+exit_status run_verify(const options *chosen);
+exit_status run_check(const options *chosen);
+
+#endif

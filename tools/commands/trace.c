@@ -1,0 +1,127 @@
+/* slblend trace */
+#include <epoxy/gl.h>
+
+#include "tools/commands/inputs.h"
+#include "tools/device/device.h"
+#include "tools/io/terminal.h"
+
+typedef struct tracer {
+    const device *target;
+    slb_tracker *tracker;
+    json_t *calls, *losses; /* of the current pass, with --json */
+} tracer;
+
+static void on_event(void *user, const slb_event *event)
+{
+    const tracer *trace = user;
+    char text[512];
+    slb_event_format(event, text, sizeof text);
+    if (trace->calls) {
+        json_array_append_new(event->function ? trace->calls : trace->losses, json_text(text));
+    } else if (event->function) {
+        printf("    %s\n", text);
+    } else {
+        fputs("    ! ", stdout);
+        print_colored(stdout, COLOR_YELLOW, text);
+        putchar('\n');
+    }
+}
+
+/* Every target is sent, unless the buffers that the pass names change what it comes to. */
+static slb_plan choose_framebuffer(slb_tracker *tracker, const slb_pass *pass,
+                                   const slb_state *state)
+{
+    const slb_framebuffer named = {.draw_buffers = pass->draw_buffers};
+    slb_tracker_set_framebuffer(tracker, &named);
+    const slb_plan plan = slb_tracker_plan(tracker, state);
+    slb_tracker_set_framebuffer(tracker, NULL);
+    const slb_plan undescribed = slb_tracker_plan(tracker, state);
+    if (plan.result != undescribed.result || plan.route != undescribed.route)
+        slb_tracker_set_framebuffer(tracker, &named);
+    return plan;
+}
+
+static slb_plan apply_pass(const tracer *trace, const shader_file *file, size_t index)
+{
+    const slb_state *state = &file->states[index];
+    const slb_plan plan =
+        choose_framebuffer(trace->tracker, slb_shader_get_pass(file->shader, index), state);
+    slb_apply(trace->tracker, state);
+    /* With no program there is nothing to copy for, but a barrier shows. */
+    slb_prepare_draw(trace->tracker, 0, NULL);
+    return plan;
+}
+
+static void print_pass(const tracer *trace, const shader_file *file, size_t index)
+{
+    const slb_counters *counters = slb_tracker_get_counters(trace->tracker);
+    const uint64_t before = counters->calls;
+    print_pass_state(file, index);
+    const slb_plan plan = apply_pass(trace, file, index);
+    if (counters->calls == before)
+        puts("    (no calls)");
+    if (plan.route != SLB_ROUTE_BLEND)
+        printf("    (%s: %s%s)\n", plan.emulated ? "emulated" : "native",
+               slb_route_name(plan.route),
+               plan.program_key ? "; draw with slb_wrap_fragment and slb_prepare_draw" : "");
+}
+
+static bool driver_is_content(const tracer *trace, const shader_file *file)
+{
+    const GLenum error = trace->target->live.context ? glGetError() : GL_NO_ERROR;
+    if (error == GL_NO_ERROR)
+        return true;
+    diagnostic found;
+    diagnose(&found, "gl-error", "the driver raised the GL error 0x%04X", error);
+    diagnostic_print(file->name, &found, NULL);
+    return false;
+}
+
+static bool print_text(const shader_file *file, bool resolved, void *user)
+{
+    if (!resolved)
+        return true;
+    print_file_title(file);
+    for (size_t i = 0; i < slb_shader_get_info(file->shader)->pass_count; i++)
+        print_pass(user, file, i);
+    print_unresolved(file);
+    return driver_is_content(user, file);
+}
+
+static bool print_json(const shader_file *file, bool resolved, void *user)
+{
+    tracer *trace = user;
+    json_t *passes = json_array();
+    for (size_t i = 0; resolved && i < slb_shader_get_info(file->shader)->pass_count; i++) {
+        trace->calls = json_array();
+        trace->losses = json_array();
+        const slb_plan plan = apply_pass(trace, file, i);
+        json_array_append_new(passes,
+                              json_pack("{so ss so so}", "name",
+                                        json_text(slb_shader_get_pass(file->shader, i)->name),
+                                        "route", slb_route_name(plan.route), "calls", trace->calls,
+                                        "losses", trace->losses));
+    }
+    json_print(file_to_json(file, passes), 0);
+    return driver_is_content(trace, file);
+}
+
+exit_status run_trace(const options *chosen)
+{
+    device target;
+    if (!device_open(&target, chosen->profile, chosen->api))
+        return STATUS_FAILURE;
+    tracer trace = {.target = &target,
+                    .tracker = device_create_tracker(
+                        &target, (slb_tracker_desc){.on_unsupported = chosen->policy})};
+    exit_status status = STATUS_FAILURE;
+    if (trace.tracker) {
+        slb_tracker_set_listener(trace.tracker, on_event, &trace);
+        if (!chosen->json)
+            device_print_title(&target);
+        status = visit_inputs(chosen, chosen->json ? print_json : print_text, &trace);
+    }
+    slb_tracker_destroy(trace.tracker);
+    device_close(&target);
+    return status;
+}

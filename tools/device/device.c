@@ -1,0 +1,80 @@
+#include "tools/device/device.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "tools/device/profile.h"
+#include "tools/io/terminal.h"
+
+static bool open_quietly(device *out, const char *profile, gl_api api, diagnostic *error)
+{
+    *out = (device){.name = profile ? profile : "this device"};
+    if (profile) {
+        out->facts = profile_load(profile, error);
+    } else if (headless_open(&out->live, &(headless_desc){.api = api}, error)) {
+        slb_error problem;
+        out->facts = slb_facts_probe(NULL, &problem);
+        if (!out->facts) {
+            *error = diagnostic_from(&problem, SEVERITY_ERROR);
+            headless_close(&out->live);
+        }
+    }
+    return out->facts != NULL;
+}
+
+bool device_open(device *out, const char *profile, gl_api api)
+{
+    diagnostic error;
+    const bool opened = open_quietly(out, profile, api, &error);
+    if (!opened)
+        diagnostic_print(profile ? profile : "slblend", &error, NULL);
+    return opened;
+}
+
+void device_close(device *target)
+{
+    headless_close(&target->live);
+    free(target->facts);
+}
+
+bool device_for_each(const char *profile, gl_api api,
+                     bool (*visit)(const device *target, void *user), void *user)
+{
+    device target;
+    if (!device_open(&target, profile, api))
+        return false;
+    bool succeeded = visit(&target, user);
+    const bool gl_is_left = !profile && api == API_ANY && device_is_gles(&target);
+    device_close(&target);
+    diagnostic ignored;
+    if (gl_is_left && open_quietly(&target, NULL, API_GL, &ignored)) {
+        succeeded &= visit(&target, user);
+        device_close(&target);
+    }
+    return succeeded;
+}
+
+slb_tracker *device_create_tracker(const device *target, slb_tracker_desc desc)
+{
+    desc.offline = target->live.context ? NULL : target->facts;
+    slb_error problem;
+    slb_tracker *tracker = slb_tracker_create(&desc, &problem);
+    if (!tracker) {
+        const diagnostic error = diagnostic_from(&problem, SEVERITY_ERROR);
+        diagnostic_print("slblend", &error, NULL);
+    }
+    return tracker;
+}
+
+bool device_is_gles(const device *target)
+{
+    return strncmp(target->facts->version, "OpenGL ES", strlen("OpenGL ES")) == 0;
+}
+
+void device_print_title(const device *target)
+{
+    print_colored(stdout, COLOR_BOLD, device_is_gles(target) ? "" : "OpenGL ");
+    print_colored(stdout, COLOR_BOLD, target->facts->version);
+    print_safelyf(stdout, ", %s", target->facts->renderer);
+    putchar('\n');
+}

@@ -1,0 +1,305 @@
+#include "tools/verify/canvas.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "tools/io/memory.h"
+#include "tools/verify/swatches.h"
+
+// clang-format off
+static const struct storage {
+    GLenum sized, layout, type;
+    unsigned steps[4];
+} storages[] = {
+    [SLB_FORMAT_RGBA8]          = {GL_RGBA8,          GL_RGBA, GL_UNSIGNED_BYTE,               {255, 255, 255, 255}},
+    [SLB_FORMAT_RGB8]           = {GL_RGB8,           GL_RGB,  GL_UNSIGNED_BYTE,               {255, 255, 255, 0}},
+    [SLB_FORMAT_RGB565]         = {GL_RGB565,         GL_RGB,  GL_UNSIGNED_SHORT_5_6_5,        {31, 63, 31, 0}},
+    [SLB_FORMAT_RGBA4]          = {GL_RGBA4,          GL_RGBA, GL_UNSIGNED_SHORT_4_4_4_4,      {15, 15, 15, 15}},
+    [SLB_FORMAT_RGB10_A2]       = {GL_RGB10_A2,       GL_RGBA, GL_UNSIGNED_INT_2_10_10_10_REV, {1023, 1023, 1023, 3}},
+    [SLB_FORMAT_SRGB8_ALPHA8]   = {GL_SRGB8_ALPHA8,   GL_RGBA, GL_UNSIGNED_BYTE,               {255, 255, 255, 255}},
+    [SLB_FORMAT_R11F_G11F_B10F] = {GL_R11F_G11F_B10F, GL_RGB,  GL_FLOAT,                       {0}},
+    [SLB_FORMAT_RGBA16F]        = {GL_RGBA16F,        GL_RGBA, GL_FLOAT,                       {0}},
+    [SLB_FORMAT_RGBA32F]        = {GL_RGBA32F,        GL_RGBA, GL_FLOAT,                       {0}},
+};
+// clang-format on
+
+static bool is_es2(void)
+{
+    return !epoxy_is_desktop_gl() && epoxy_gl_version() < 30;
+}
+
+static GLuint make_texture(slb_format format, int side, const void *pixels)
+{
+    struct storage storage = storages[format];
+    if (is_es2()) {
+        storage.layout = format == SLB_FORMAT_SRGB8_ALPHA8 ? GL_SRGB_ALPHA : storage.layout;
+        storage.type = format == SLB_FORMAT_RGBA16F ? GL_HALF_FLOAT_OES : storage.type;
+        storage.sized = storage.layout;
+    }
+    GLuint texture;
+    glGenTextures(1, &texture);
+    glBindTexture(GL_TEXTURE_2D, texture);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
+    glTexImage2D(GL_TEXTURE_2D, 0, (GLint)storage.sized, side, side, 0, storage.layout,
+                 storage.type, pixels);
+    return texture;
+}
+
+static void make_inputs(canvas *surface)
+{
+    static const GLfloat triangle[] = {-1, -1, 3, -1, -1, 3};
+    const unsigned side = (unsigned)surface->desc.side;
+    uint8_t *bytes = allocate(surface->pixel_count * 4);
+    for (size_t i = 0; i < surface->pixel_count; i++)
+        memcpy(bytes + 4 * i, swatch_at((unsigned)i % side).rgba, 4);
+    surface->source = make_texture(SLB_FORMAT_RGBA8, surface->desc.side, bytes);
+    for (size_t i = 0; i < surface->pixel_count; i++)
+        memcpy(bytes + 4 * i, swatch_at((unsigned)i / side).rgba, 4);
+    surface->destination = make_texture(SLB_FORMAT_RGBA8, surface->desc.side, bytes);
+    surface->destination_bytes = bytes;
+
+    if (epoxy_gl_version() >= 30) {
+        glGenVertexArrays(1, &surface->vertex_array);
+        glBindVertexArray(surface->vertex_array);
+    }
+    glGenBuffers(1, &surface->vertices);
+    glBindBuffer(GL_ARRAY_BUFFER, surface->vertices);
+    glBufferData(GL_ARRAY_BUFFER, sizeof triangle, triangle, GL_STATIC_DRAW);
+    glVertexAttribPointer(0, 2, GL_FLOAT, GL_FALSE, 0, NULL);
+    glEnableVertexAttribArray(0);
+}
+
+static void make_framebuffers(canvas *surface)
+{
+    const slb_framebuffer *wanted = &surface->desc.framebuffer;
+    const int side = surface->desc.side;
+    GLenum buffers[SLB_MAX_TARGETS];
+    glGenFramebuffers(1, &surface->resolved);
+    glBindFramebuffer(GL_FRAMEBUFFER, surface->resolved);
+    for (unsigned i = 0; i < surface->target_count; i++) {
+        buffers[i] = GL_COLOR_ATTACHMENT0 + i;
+        surface->targets[i] = make_texture(wanted->format, side, NULL);
+        glFramebufferTexture2D(GL_FRAMEBUFFER, buffers[i], GL_TEXTURE_2D, surface->targets[i], 0);
+    }
+    if (surface->target_count > 1)
+        glDrawBuffers((GLsizei)surface->target_count, buffers);
+    surface->framebuffer = surface->resolved;
+    if (wanted->samples > 1) {
+        glGenRenderbuffers(1, &surface->samples);
+        glBindRenderbuffer(GL_RENDERBUFFER, surface->samples);
+        glRenderbufferStorageMultisample(GL_RENDERBUFFER, (GLsizei)wanted->samples,
+                                         storages[wanted->format].sized, side, side);
+        glGenFramebuffers(1, &surface->framebuffer);
+        glBindFramebuffer(GL_FRAMEBUFFER, surface->framebuffer);
+        glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER,
+                                  surface->samples);
+    }
+}
+
+/* libepoxy aborts on a function that the context lacks, so this comes before any use. */
+static bool has_functions_for(const slb_framebuffer *wanted)
+{
+    if (is_es2())
+        return wanted->draw_buffers <= 1 && wanted->samples <= 1;
+    return epoxy_gl_version() >= 30 || epoxy_has_gl_extension("GL_ARB_framebuffer_object") ||
+           (wanted->samples <= 1 && epoxy_has_gl_extension("GL_EXT_framebuffer_object"));
+}
+
+bool canvas_open(canvas *out, const canvas_desc *desc)
+{
+    *out = (canvas){.desc = *desc,
+                    .target_count =
+                        desc->framebuffer.draw_buffers ? desc->framebuffer.draw_buffers : 1};
+    out->desc.side = desc->side ? desc->side : 32;
+    out->desc.glsl_version = desc->glsl_version ? desc->glsl_version : program_newest_glsl();
+    out->pixel_count = (size_t)out->desc.side * (size_t)out->desc.side;
+    if (!has_functions_for(&desc->framebuffer))
+        return false;
+    make_inputs(out);
+    if (!desc->is_window)
+        make_framebuffers(out);
+    glViewport(0, 0, out->desc.side, out->desc.side);
+    glDisable(GL_DITHER);
+    if (epoxy_is_desktop_gl() && desc->framebuffer.format == SLB_FORMAT_SRGB8_ALPHA8)
+        glEnable(GL_FRAMEBUFFER_SRGB);
+    /* A driver may make a multisampled renderbuffer and give it one sample. */
+    GLint samples = 0;
+    const bool complete = glCheckFramebufferStatus(GL_FRAMEBUFFER) == GL_FRAMEBUFFER_COMPLETE;
+    if (complete) {
+        glGetIntegerv(GL_SAMPLES, &samples);
+        /* Mesa's ES 2.0 draws into half floats, but cannot read them back. */
+        slb_color *pixels = allocate(out->pixel_count * sizeof *pixels);
+        canvas_read(out, 0, pixels);
+        free(pixels);
+    }
+    if (glGetError() == GL_NO_ERROR && complete && (samples > 1) == (desc->framebuffer.samples > 1))
+        return true;
+    canvas_close(out);
+    /* GL keeps one flag for each kind of error. */
+    for (int kind = 0; kind < 8; kind++)
+        glGetError();
+    return false;
+}
+
+void canvas_close(canvas *surface)
+{
+    glUseProgram(0);
+    for (size_t i = 0; i < surface->program_count; i++)
+        glDeleteProgram(surface->programs[i].program);
+    glDeleteFramebuffers(2, (GLuint[]){surface->framebuffer, surface->resolved});
+    glDeleteRenderbuffers(1, &surface->samples);
+    glDeleteTextures(SLB_MAX_TARGETS, surface->targets);
+    glDeleteTextures(2, (GLuint[]){surface->source, surface->destination});
+    glDeleteBuffers(1, &surface->vertices);
+    if (surface->vertex_array)
+        glDeleteVertexArrays(1, &surface->vertex_array);
+    if (epoxy_is_desktop_gl() && surface->desc.framebuffer.format == SLB_FORMAT_SRGB8_ALPHA8)
+        glDisable(GL_FRAMEBUFFER_SRGB);
+    free(surface->programs);
+    free(surface->destination_bytes);
+}
+
+GLuint canvas_program(canvas *surface, slb_tracker *tracker, const slb_state *state,
+                      diagnostic *error)
+{
+    const uint64_t key = slb_tracker_plan(tracker, state).program_key;
+    for (size_t i = 0; i < surface->program_count; i++)
+        if (surface->programs[i].key == key)
+            return surface->programs[i].program;
+    char *plain = program_fragment_source(surface->desc.glsl_version, surface->target_count);
+    slb_error problem;
+    char *wrapped = slb_wrap_fragment(tracker, state, plain, &problem);
+    if (!wrapped)
+        *error = diagnostic_from(&problem, SEVERITY_ERROR);
+    const GLuint program = wrapped ? program_link(surface->desc.glsl_version, wrapped, error) : 0;
+    free(plain);
+    free(wrapped);
+    if (program) {
+        surface->programs = grow(surface->programs, surface->program_count, sizeof(cached_program));
+        surface->programs[surface->program_count++] = (cached_program){key, program};
+    }
+    return program;
+}
+
+static slb_result draw_texture(GLuint texture, slb_tracker *tracker, const slb_state *state,
+                               GLuint program)
+{
+    slb_apply(tracker, state);
+    glUseProgram(program);
+    glBindTexture(GL_TEXTURE_2D, texture);
+    const slb_result result = slb_prepare_draw(tracker, program, NULL);
+    glDrawArrays(GL_TRIANGLES, 0, 3);
+    return result;
+}
+
+slb_result canvas_draw(const canvas *surface, slb_tracker *tracker, const slb_state *state,
+                       GLuint program)
+{
+    return draw_texture(surface->source, tracker, state, program);
+}
+
+void canvas_reset(canvas *surface, slb_tracker *tracker)
+{
+    const canvas_desc *desc = &surface->desc;
+    if (desc->is_window || desc->framebuffer.samples > 1 ||
+        desc->framebuffer.format != SLB_FORMAT_RGBA8) {
+        const slb_state off = {0};
+        diagnostic ignored;
+        draw_texture(surface->destination, tracker, &off,
+                     canvas_program(surface, tracker, &off, &ignored));
+        return;
+    }
+    for (unsigned i = 0; i < surface->target_count; i++) {
+        glBindTexture(GL_TEXTURE_2D, surface->targets[i]);
+        glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, desc->side, desc->side, GL_RGBA, GL_UNSIGNED_BYTE,
+                        surface->destination_bytes);
+    }
+    glBindTexture(GL_TEXTURE_2D, surface->source);
+}
+
+slb_color canvas_source_at(const canvas *surface, size_t pixel)
+{
+    const swatch source = swatch_at((unsigned)pixel % (unsigned)surface->desc.side);
+    const uint8_t *c = source.rgba;
+    return (slb_color){(float)c[0] / 255, (float)c[1] / 255, (float)c[2] / 255, (float)c[3] / 255};
+}
+
+unsigned canvas_channel_steps(const canvas *surface, unsigned channel)
+{
+    return storages[surface->desc.framebuffer.format].steps[channel];
+}
+
+/* Narrow formats are read as bytes, and are put back on their own steps. */
+static float decode_channel(const canvas *surface, uint32_t pixel, unsigned channel)
+{
+    const slb_format format = surface->desc.framebuffer.format;
+    const unsigned steps = canvas_channel_steps(surface, channel);
+    if (steps == 0)
+        return 1;
+    if (format == SLB_FORMAT_RGB10_A2)
+        return (float)(pixel >> 10 * channel & steps) / (float)steps;
+    uint8_t bytes[4];
+    memcpy(bytes, &pixel, sizeof bytes);
+    const float value = roundf((float)(bytes[channel] * steps) / 255) / (float)steps;
+    if (format != SLB_FORMAT_SRGB8_ALPHA8 || channel == 3)
+        return value;
+    return value <= 0.04045F ? value / 12.92F : powf((value + 0.055F) / 1.055F, 2.4F);
+}
+
+static float from_half(uint16_t bits)
+{
+    const int exponent = bits >> 10 & 31;
+    const float size = exponent ? ldexpf((float)(1024 + (bits & 1023)), exponent - 25)
+                                : ldexpf((float)(bits & 1023), -24);
+    return bits >> 15 ? -size : size;
+}
+
+static void read_halves(const canvas *surface, slb_color *out)
+{
+    uint16_t(*halves)[4] = allocate(surface->pixel_count * sizeof *halves);
+    glReadPixels(0, 0, surface->desc.side, surface->desc.side, GL_RGBA, GL_HALF_FLOAT_OES, halves);
+    for (size_t i = 0; i < surface->pixel_count; i++)
+        out[i] = (slb_color){from_half(halves[i][0]), from_half(halves[i][1]),
+                             from_half(halves[i][2]), from_half(halves[i][3])};
+    free(halves);
+}
+
+static void read_pixels(const canvas *surface, slb_color *out)
+{
+    const int side = surface->desc.side;
+    const slb_format format = surface->desc.framebuffer.format;
+    if (format == SLB_FORMAT_RGBA16F && is_es2()) {
+        read_halves(surface, out);
+        return;
+    }
+    if (storages[format].type == GL_FLOAT) {
+        glReadPixels(0, 0, side, side, GL_RGBA, GL_FLOAT, out);
+        return;
+    }
+    uint32_t *pixels = allocate(surface->pixel_count * sizeof *pixels);
+    glReadPixels(0, 0, side, side, GL_RGBA,
+                 format == SLB_FORMAT_RGB10_A2 ? storages[format].type : GL_UNSIGNED_BYTE, pixels);
+    for (size_t i = 0; i < surface->pixel_count; i++)
+        out[i] = (slb_color){
+            decode_channel(surface, pixels[i], 0), decode_channel(surface, pixels[i], 1),
+            decode_channel(surface, pixels[i], 2), decode_channel(surface, pixels[i], 3)};
+    free(pixels);
+}
+
+void canvas_read(const canvas *surface, unsigned target, slb_color *out)
+{
+    const int side = surface->desc.side;
+    const bool resolves = surface->framebuffer != surface->resolved;
+    if (resolves) {
+        glBindFramebuffer(GL_DRAW_FRAMEBUFFER, surface->resolved);
+        glBlitFramebuffer(0, 0, side, side, 0, 0, side, side, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+        glBindFramebuffer(GL_FRAMEBUFFER, surface->resolved);
+    }
+    if (surface->target_count > 1)
+        glReadBuffer(GL_COLOR_ATTACHMENT0 + target);
+    read_pixels(surface, out);
+    if (resolves)
+        glBindFramebuffer(GL_FRAMEBUFFER, surface->framebuffer);
+}

@@ -1,0 +1,56 @@
+/*
+ * A square framebuffer to blend into and read back. The source has a swatch for each column and the
+ * destination one for each row.
+ */
+#ifndef TOOLS_CANVAS_H
+#define TOOLS_CANVAS_H
+
+#include "tools/verify/program.h"
+
+typedef struct canvas_desc {
+    slb_framebuffer framebuffer; /* 0 draw buffers makes one */
+    int side;                    /* by default 32 */
+    unsigned glsl_version;       /* by default the newest */
+    bool is_window;              /* draws to the default framebuffer, which must be large enough */
+} canvas_desc;
+
+typedef struct cached_program {
+    uint64_t key;
+    GLuint program;
+} cached_program;
+
+typedef struct canvas {
+    canvas_desc desc;
+    size_t pixel_count;
+    unsigned target_count;
+    GLuint framebuffer, resolved, samples;
+    GLuint targets[SLB_MAX_TARGETS];
+    GLuint source, destination;
+    GLuint vertices, vertex_array;
+    uint8_t *destination_bytes;
+    cached_program *programs;
+    size_t program_count;
+} canvas;
+
+/* Leaves it bound. Returns false, with nothing to close, if the driver has no such framebuffer. */
+bool canvas_open(canvas *out, const canvas_desc *desc);
+void canvas_close(canvas *surface);
+
+/* Puts the destination back. Where it can, it leaves the program and the blend state alone. */
+void canvas_reset(canvas *surface, slb_tracker *tracker);
+
+/* The wrapped program for a state, kept by its key. Returns 0 on failure. */
+GLuint canvas_program(canvas *surface, slb_tracker *tracker, const slb_state *state,
+                      diagnostic *error);
+
+/* Draws the source over everything, as an application would. Returns slb_prepare_draw's result. */
+slb_result canvas_draw(const canvas *surface, slb_tracker *tracker, const slb_state *state,
+                       GLuint program);
+
+slb_color canvas_source_at(const canvas *surface, size_t pixel);
+void canvas_read(const canvas *surface, unsigned target, slb_color *out);
+
+/* The stored value that means 1.0 in a channel; 0 for a float or a missing one. */
+unsigned canvas_channel_steps(const canvas *surface, unsigned channel);
+
+#endif

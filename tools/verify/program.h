@@ -1,0 +1,21 @@
+/* Builds the program that draws a texture over a square, in any dialect of GLSL. */
+#ifndef TOOLS_PROGRAM_H
+#define TOOLS_PROGRAM_H
+
+#include <epoxy/gl.h>
+
+#include "tools/io/diagnostic.h"
+
+/* The current context's newest #version. */
+unsigned program_newest_glsl(void);
+
+/*
+ * A fragment shader that writes the sampler `image`, at the input `uv`, to each of `outputs`
+ * targets. Release it with free.
+ */
+char *program_fragment_source(unsigned glsl_version, unsigned outputs);
+
+/* Links it with a vertex shader that takes attribute 0 from -1 to 1. Returns 0 on failure. */
+GLuint program_link(unsigned glsl_version, const char *fragment, diagnostic *error);
+
+#endif

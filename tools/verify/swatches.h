@@ -1,0 +1,14 @@
+/* The premultiplied colours that verification blends: every pair of them meets in one pixel. */
+#ifndef TOOLS_SWATCHES_H
+#define TOOLS_SWATCHES_H
+
+#include <stdint.h>
+
+typedef struct swatch {
+    uint8_t rgba[4];
+} swatch;
+
+/* The first are the corner cases: 0, 1, and colour equal to alpha. The rest are scattered. */
+swatch swatch_at(unsigned index);
+
+#endif

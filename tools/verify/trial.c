@@ -1,0 +1,114 @@
+#include "tools/verify/trial.h"
+
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "tools/io/memory.h"
+
+static const double TOLERANCE = 2;
+
+static double encode_srgb(double value)
+{
+    return value <= 0.0031308 ? value * 12.92 : 1.055 * pow(value, 1 / 2.4) - 0.055;
+}
+
+static double channel_error(const canvas *surface, unsigned channel, double expected, double got)
+{
+    const slb_format format = surface->desc.framebuffer.format;
+    const unsigned steps = canvas_channel_steps(surface, channel);
+    if (isnan(got))
+        return 255;
+    /* A stored step is coarse near white, and drivers' conversions are coarse near black. */
+    if (format == SLB_FORMAT_SRGB8_ALPHA8 && channel < 3)
+        return fmin(fabs(encode_srgb(expected) - encode_srgb(got)), fabs(expected - got)) * 255;
+    /* The narrowest of these floats has five bits of mantissa. */
+    if (format == SLB_FORMAT_R11F_G11F_B10F)
+        return fabs(expected - got) * 32;
+    return fabs(expected - got) * (steps > 0 && steps < 255 ? steps : 255);
+}
+
+static double pixel_error(const canvas *surface, slb_color expected, slb_color got)
+{
+    return fmax(fmax(channel_error(surface, 0, expected.r, got.r),
+                     channel_error(surface, 1, expected.g, got.g)),
+                fmax(channel_error(surface, 2, expected.b, got.b),
+                     channel_error(surface, 3, expected.a, got.a)));
+}
+
+static bool is_logical(const slb_state *state, int target)
+{
+    slb_blend blend;
+    slb_state_get_blend(state, target, &blend);
+    return blend.op_rgb == blend.op_alpha && blend.op_rgb >= SLB_OP_LOGICAL_CLEAR &&
+           blend.op_rgb <= SLB_OP_LOGICAL_OR_INVERTED;
+}
+
+/* Turns `pixels` from the destination into what is expected, and returns the worst error. */
+static double judge_target(const canvas *surface, const slb_state *state, int target,
+                           slb_color *pixels, const slb_color *got)
+{
+    const bool covers_by_alpha =
+        slb_state_get_alpha_to_mask(state) && surface->desc.framebuffer.samples > 1;
+    double worst = 0;
+    for (size_t i = 0; i < surface->pixel_count; i++) {
+        const slb_pixel pixel = {.source = canvas_source_at(surface, i), .destination = pixels[i]};
+        /* GL fixes the coverage only for an alpha of 0 and of 1. */
+        if (!covers_by_alpha || pixel.source.a == 1)
+            pixels[i] = slb_pixel_blend(&pixel, state, target, surface->desc.framebuffer.format);
+        else if (pixel.source.a > 0)
+            pixels[i] = got[i];
+        worst = fmax(worst, pixel_error(surface, pixels[i], got[i]));
+    }
+    return worst;
+}
+
+trial trial_run(canvas *surface, slb_tracker *tracker, const slb_state *state, GLuint program,
+                const slb_state *expected_state)
+{
+    const size_t count = surface->pixel_count;
+    expected_state = expected_state ? expected_state : state;
+    trial done = {.state = *state, .passed = true, .error = -1};
+    slb_color *before[SLB_MAX_TARGETS];
+    for (unsigned target = 0; target < surface->target_count; target++) {
+        before[target] = allocate(count * sizeof(slb_color));
+        canvas_read(surface, target, before[target]);
+    }
+
+    diagnostic problem;
+    program = program ? program : canvas_program(surface, tracker, state, &problem);
+    if (program)
+        done.result = canvas_draw(surface, tracker, state, program);
+    else
+        snprintf(done.problem, sizeof done.problem, "%.190s", problem.message);
+    const GLenum gl_error = glGetError();
+    if (gl_error != GL_NO_ERROR)
+        snprintf(done.problem, sizeof done.problem, "the driver raised the GL error 0x%04X",
+                 gl_error);
+
+    for (unsigned target = 0; target < surface->target_count; target++) {
+        trial one = {.expected = before[target], .got = allocate(count * sizeof(slb_color))};
+        canvas_read(surface, target, one.got);
+        const double error =
+            judge_target(surface, expected_state, (int)target, one.expected, one.got);
+        done.passed &= error <= (is_logical(expected_state, (int)target) ? 0.01 : TOLERANCE) &&
+                       !done.problem[0];
+        if (error > done.error) {
+            trial_release(&done);
+            done.error = error;
+            done.expected = one.expected;
+            done.got = one.got;
+        } else {
+            trial_release(&one);
+        }
+    }
+    return done;
+}
+
+void trial_release(trial *done)
+{
+    free(done->expected);
+    free(done->got);
+    done->expected = NULL;
+    done->got = NULL;
+}
