@@ -1,0 +1,101 @@
+#include "demos/runner/app.h"
+
+#include <SDL_image.h>
+
+#include "demos/runner/scenes/art.h"
+
+#define WITHOUT(feature) SLB_FEATURE_BIT(SLB_FEATURE_##feature)
+#define NO_ADVANCED (WITHOUT(ADVANCED_KHR) | WITHOUT(ADVANCED_NV) | WITHOUT(LOGIC_OP))
+#define NO_FETCH (WITHOUT(FETCH_EXT) | WITHOUT(FETCH_ARM) | WITHOUT(FETCH_NONCOHERENT))
+
+const char *const policy_words[POLICY_COUNT] = {"skip", "add", "emulate"};
+
+const pretence pretences[PRETENCE_COUNT] = {
+    {"as it is", 0},
+    {"no advanced or logical blending", NO_ADVANCED},
+    {"bare ES 3.0", NO_ADVANCED | NO_FETCH | WITHOUT(PER_TARGET_MASK) | WITHOUT(PER_TARGET_BLEND)},
+    {"bare ES 2.0", ~(WITHOUT(FACTORS) | WITHOUT(COPY) | WITHOUT(CONSTANT_COLOR))},
+};
+
+bool app_open(app *demo, context_api api, bool hidden)
+{
+    demo->kept.source.draw = art_flower;
+    demo->kept.destination.draw = art_sunset;
+    demo->kept.own = &demo->own;
+    demo->pointer = (point){-1, -1};
+    demo->seconds = 2;
+    if (!context_open(&demo->window, api, hidden))
+        return false;
+    painter_open(&demo->brush, demo->window.glsl_version);
+    return painter_configure(&demo->brush, demo->policy, 0) && text_open(&demo->type, &demo->brush);
+}
+
+void app_close(app *demo)
+{
+    if (demo->type.brush)
+        text_close(&demo->type);
+    painter_close(&demo->brush);
+    props_release(&demo->kept);
+    context_close(&demo->window);
+}
+
+bool app_load_picture(artwork *art, const char *path)
+{
+    SDL_Surface *loaded = IMG_Load(path);
+    SDL_Surface *picture =
+        loaded ? SDL_ConvertSurfaceFormat(loaded, SDL_PIXELFORMAT_RGBA32, 0) : NULL;
+    SDL_FreeSurface(loaded);
+    if (!picture) {
+        char cause[200];
+        return SDL_SetError("%s: cannot load the picture: %s", path,
+                            SDL_GetErrorMsg(cause, sizeof cause)) == 0;
+    }
+    SDL_FreeSurface(art->picture);
+    art->picture = picture;
+    return true;
+}
+
+bool app_draw(app *demo, int width, int height, float density)
+{
+    if (!target_fit(&demo->page, &(target_desc){width, height, {.draw_buffers = 1}, false}))
+        return SDL_SetError("the device cannot draw a picture of %dx%d", width, height) == 0;
+    const box page = {0, 0, (float)width, (float)height};
+    const point natural = demo->shown->size;
+    const slb_counters before = *slb_tracker_get_counters(demo->brush.tracker);
+    /* Text grows with the window, which also serves dense screens whose system reports no scale. */
+    text_set_scale(&demo->type,
+                   fmaxf(0.6F * density, fminf(page.width / natural.x, page.height / natural.y)));
+    painter_use_target(&demo->brush, &demo->page);
+    painter_clear(&demo->brush, COLOR_PAGE);
+
+    demo->view = (stage){.brush = &demo->brush,
+                         .type = &demo->type,
+                         .page = &demo->page,
+                         .seconds = demo->seconds,
+                         .pointer = demo->shows_keys ? (point){-1, -1} : demo->pointer};
+    scene_draw(demo->shown, &demo->view, &demo->kept, draw_header(demo, page));
+    const slb_counters *after = slb_tracker_get_counters(demo->brush.tracker);
+    draw_overlays(demo, page,
+                  &(slb_counters){.applies = after->applies - before.applies,
+                                  .calls = after->calls - before.calls});
+    image_sweep(&demo->brush.images);
+    return true;
+}
+
+bool app_save(const app *demo, const char *path)
+{
+    const target_desc *page = &demo->page.desc;
+    SDL_Surface *frame =
+        SDL_CreateRGBSurfaceWithFormat(0, page->width, page->height, 32, SDL_PIXELFORMAT_RGBA32);
+    if (!frame)
+        return false;
+    glReadPixels(0, 0, page->width, page->height, GL_RGBA, GL_UNSIGNED_BYTE, frame->pixels);
+    /* A window shows no alpha, and some operations leave none. */
+    SDL_Surface *opaque = SDL_ConvertSurfaceFormat(frame, SDL_PIXELFORMAT_RGB24, 0);
+    const bool saved = opaque && IMG_SavePNG(opaque, path) == 0;
+    SDL_FreeSurface(opaque);
+    SDL_FreeSurface(frame);
+    char cause[200];
+    return saved || SDL_SetError("%s: cannot write the picture: %s", path,
+                                 SDL_GetErrorMsg(cause, sizeof cause)) == 0;
+}

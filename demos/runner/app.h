@@ -1,0 +1,54 @@
+/* The demo's whole state, and its frames. */
+#ifndef DEMO_APP_H
+#define DEMO_APP_H
+
+#include "demos/runner/gfx/context.h"
+#include "demos/runner/scenes/scene.h"
+
+/* A weaker device to pretend to be. */
+typedef struct pretence {
+    const char *name;
+    uint64_t disable;
+} pretence;
+
+enum {
+    POLICY_COUNT = SLB_UNSUPPORTED_EMULATE + 1,
+    PRETENCE_COUNT = 4
+};
+
+extern const char *const policy_words[POLICY_COUNT];
+extern const pretence pretences[PRETENCE_COUNT];
+
+typedef struct app {
+    context window;
+    painter brush;
+    typesetter type;
+    target page;
+    props kept;
+    document own;
+    stage view; /* of the last frame */
+
+    const scene *shown;
+    slb_unsupported policy;
+    unsigned pretence;
+    bool shows_keys, is_paused;
+    float seconds;
+    point pointer;
+    char message[256]; /* of a dropped picture that did not load */
+} app;
+
+/* These fail with SDL_GetError telling why. */
+bool app_open(app *demo, context_api api, bool hidden);
+bool app_load_picture(artwork *art, const char *path);
+bool app_draw(app *demo, int width, int height, float density);
+bool app_save(const app *demo, const char *path);
+void app_close(app *demo);
+
+/* Shows the window until it is closed. */
+bool app_run(app *demo);
+
+/* What surrounds the scene. The first returns the room that it leaves. */
+box draw_header(app *demo, box page);
+void draw_overlays(app *demo, box page, const slb_counters *used);
+
+#endif

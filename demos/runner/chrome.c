@@ -1,0 +1,155 @@
+/* The tabs, the status line, the list of keys, and the panel at the pointer. */
+#include "demos/runner/app.h"
+
+/* Enable, factors, equation, mask and alpha-to-coverage: what code with no tracker sends each draw.
+ */
+enum {
+    CALLS_WITHOUT_TRACKING = 5
+};
+
+static const float MARGIN = 20, BAR_HEIGHT = 40, STATUS_HEIGHT = 28;
+
+static void draw_tab(app *demo, box *at, unsigned key, const scene *named)
+{
+    typesetter *type = &demo->type;
+    char label[32];
+    SDL_snprintf(label, sizeof label, "%u  %s", key, named->name);
+    const box taken =
+        text_draw(type, STYLE_BODY, named == demo->shown ? COLOR_TEXT : COLOR_DIM, *at, label);
+    if (named == demo->shown)
+        fill(type,
+             (box){taken.x, roundf((BAR_HEIGHT - 2) * type->scale), taken.width,
+                   roundf(2 * type->scale)},
+             COLOR_ACCENT);
+    at->x += taken.width + 24 * type->scale;
+}
+
+box draw_header(app *demo, box page)
+{
+    typesetter *type = &demo->type;
+    const float unit = type->scale;
+    fill(type, (box){0, 0, page.width, roundf(BAR_HEIGHT * unit)}, COLOR_PANEL);
+    box at = {MARGIN * unit, 10 * unit, 0, 0};
+    at.x += text_draw(type, STYLE_TITLE, COLOR_ACCENT, at, "slblend").width + 32 * unit;
+    at.y += 3 * unit;
+    for (unsigned i = 0; i < SCENE_COUNT; i++)
+        draw_tab(demo, &at, i + 1, &scenes[i]);
+    if (document_exists(&demo->own))
+        draw_tab(demo, &at, 0, &preview_scene);
+    const char *hint = "?  keys";
+    at.x = fmaxf(at.x,
+                 page.width - MARGIN * unit - (float)text_image(type, STYLE_BODY, hint, 0)->width);
+    text_draw(type, STYLE_BODY, COLOR_DIM, at, hint);
+    const float top = (BAR_HEIGHT + 16) * unit;
+    return (box){MARGIN * unit, top, page.width - 2 * MARGIN * unit,
+                 page.height - top - (STATUS_HEIGHT + 10) * unit};
+}
+
+static void draw_status(app *demo, box page, const slb_counters *used)
+{
+    typesetter *type = &demo->type;
+    const float unit = type->scale;
+    const box bar = {0, page.height - roundf(STATUS_HEIGHT * unit), page.width,
+                     STATUS_HEIGHT * unit + 1};
+    const uint64_t untracked = used->applies * CALLS_WITHOUT_TRACKING;
+    char driver[256];
+    char figures[256];
+    SDL_snprintf(driver, sizeof driver, "%s%s, %s", epoxy_is_desktop_gl() ? "OpenGL " : "",
+                 glGetString(GL_VERSION), glGetString(GL_RENDERER));
+    SDL_snprintf(figures, sizeof figures,
+                 "device: %s  \u00B7  policy: %s  \u00B7  blend calls: %u made, %u saved",
+                 pretences[demo->pretence].name, policy_words[demo->policy], (unsigned)used->calls,
+                 (unsigned)(untracked > used->calls ? untracked - used->calls : 0));
+    const float left =
+        page.width - MARGIN * unit - (float)text_image(type, STYLE_CODE, figures, 0)->width;
+    fill(type, bar, COLOR_PANEL);
+    text_draw(type, STYLE_CODE, demo->message[0] ? COLOR_LOST : COLOR_DIM,
+              (box){MARGIN * unit, bar.y + 7 * unit, 0, 0},
+              demo->message[0] ? demo->message : driver);
+    /* In a narrow window the figures win over the end of the driver's name. */
+    fill(type, (box){left - 12 * unit, bar.y, page.width, bar.height}, COLOR_PANEL);
+    text_draw(type, STYLE_CODE, COLOR_TEXT, (box){left, bar.y + 7 * unit, 0, 0}, figures);
+}
+
+static void draw_panel(typesetter *type, box area)
+{
+    fill(type, box_inset(area, -1), COLOR_DIM);
+    fill(type, area, COLOR_PAGE);
+}
+
+static void draw_keys(typesetter *type, box page)
+{
+    static const char *const keys[][2] = {
+        {"1 to 6, \u2190 \u2192", "change the scene"},
+        {"0", "your own shader or commands"},
+        {"U", "cycle the policy: skip, add, emulate"},
+        {"D", "pretend to be a weaker device"},
+        {"Space", "pause"},
+        {"Point at a tile", "its GL calls, and the pixel's colours"},
+        {"Drop a file", "a shader to preview, or a source picture"},
+        {"Shift and drop", "a destination picture"},
+        {"?", "show or hide this"},
+        {"Q, Esc", "quit"},
+    };
+    const float unit = type->scale;
+    const box panel = box_around(box_point(page, 0.5F, 0.5F), 480 * unit, 296 * unit);
+    draw_panel(type, panel);
+    for (unsigned i = 0; i < COUNT(keys); i++) {
+        const float y = panel.y + (22 + 26 * (float)i) * unit;
+        text_draw(type, STYLE_NAME, COLOR_ACCENT, (box){panel.x + 24 * unit, y, 0, 0}, keys[i][0]);
+        text_draw(type, STYLE_BODY, COLOR_TEXT, (box){panel.x + 170 * unit, y, 0, 0}, keys[i][1]);
+    }
+}
+
+static void draw_color(typesetter *type, box at, const char *name, slb_color color)
+{
+    char line[80];
+    SDL_snprintf(line, sizeof line, "%-12s%3.0f %3.0f %3.0f %3.0f", name, color.r * 255,
+                 color.g * 255, color.b * 255, color.a * 255);
+    draw_panel(type, (box){at.x, at.y + 1, 12 * type->scale, 12 * type->scale});
+    fill(type, (box){at.x, at.y + 1, 12 * type->scale, 12 * type->scale}, with_alpha(color, 1));
+    text_draw(type, STYLE_CODE, COLOR_TEXT, (box){at.x + 22 * type->scale, at.y, 0, 0}, line);
+}
+
+/* Of several sprites over the point, the one that covers it most. */
+static slb_color chief_source(const probe *pixel)
+{
+    slb_color chief = {0};
+    for (size_t i = 1; i < pixel->count; i++)
+        if (i == 1 || pixel->layers[i].source.a > chief.a)
+            chief = pixel->layers[i].source;
+    return chief;
+}
+
+static void draw_inspection(typesetter *type, const inspection *seen, point pointer, box page)
+{
+    const float unit = type->scale;
+    const char *calls = seen->calls;
+    const float room = page.width - 40 * unit;
+    const float wrap = (float)text_image(type, STYLE_CODE, calls, 0)->width > room ? room : 0;
+    const image *whole = text_image(type, STYLE_CODE, calls, wrap);
+    const point size = {fmaxf((float)whole->width, 230 * unit) + 24 * unit,
+                        (float)whole->height + 86 * unit};
+    const float below = pointer.y + 20 * unit;
+    const box panel = {
+        roundf(fmaxf(fminf(pointer.x + 16 * unit, page.width - size.x - 8), 8)),
+        roundf(below + size.y < page.height ? below : pointer.y - size.y - 12 * unit), size.x,
+        size.y};
+    const box inside = box_inset(panel, 12 * unit);
+    draw_panel(type, panel);
+    draw_color(type, inside, "source", chief_source(&seen->pixel));
+    draw_color(type, (box){inside.x, inside.y + 18 * unit, 0, 0}, "destination",
+               seen->pixel.layers[0].source);
+    draw_color(type, (box){inside.x, inside.y + 36 * unit, 0, 0}, "result", seen->result);
+    text_draw(type, STYLE_CODE, COLOR_ACCENT, (box){inside.x, inside.y + 62 * unit, wrap, 0},
+              calls);
+}
+
+void draw_overlays(app *demo, box page, const slb_counters *used)
+{
+    draw_status(demo, page, used);
+    if (demo->shows_keys)
+        draw_keys(&demo->type, page);
+    else if (demo->view.inspected.found)
+        draw_inspection(&demo->type, &demo->view.inspected, demo->pointer, page);
+}

@@ -1,0 +1,58 @@
+/* Draws textured rectangles. Every one of them gets its blend state from the tracker. */
+#ifndef DEMO_PAINTER_H
+#define DEMO_PAINTER_H
+
+#include "demos/runner/gfx/programs.h"
+#include "demos/runner/gfx/target.h"
+
+typedef struct sprite {
+    const image *picture; /* NULL for plain white */
+    box area;
+    slb_color tint; /* all zero stands for white */
+    float angle, depth, cutoff;
+    effect kind;
+    const image *second;
+} sprite;
+
+/* One sprite's part in one pixel. */
+typedef struct layer {
+    slb_state state;
+    slb_color source;
+    float depth;
+} layer;
+
+/* Records what is painted over one point. */
+typedef struct probe {
+    point at;
+    size_t count;
+    layer layers[64];
+} probe;
+
+typedef struct painter {
+    slb_tracker *tracker;
+    program_cache programs;
+    image_cache images;
+    GLuint corners, vertex_array, white;
+    const target *current; /* NULL for the window */
+    point size;
+    probe *watching;   /* or NULL */
+    char failure[256]; /* why a sprite could not be drawn; for the caller to clear */
+} painter;
+
+void painter_open(painter *brush, unsigned glsl_version);
+void painter_close(painter *brush);
+
+/* Makes a new tracker. On failure the old one stays, and SDL_GetError tells why. */
+bool painter_configure(painter *brush, slb_unsupported policy, uint64_t disable);
+
+void painter_use_target(painter *brush, const target *surface);
+void painter_use_window(painter *brush, int width, int height);
+/* Clears the depth too. */
+void painter_clear(painter *brush, slb_color color);
+
+slb_result paint(painter *brush, const slb_state *state, const sprite *what);
+
+/* For commands that are known to be right. */
+slb_state state_from(const char *commands);
+
+#endif

@@ -1,0 +1,90 @@
+#include "demos/runner/gfx/target.h"
+
+void target_release(target *surface)
+{
+    glDeleteFramebuffers(2, (GLuint[]){surface->framebuffer, surface->resolved});
+    glDeleteRenderbuffers(2, surface->renderbuffers);
+    glDeleteTextures(2, (GLuint[]){surface->colors[0].texture, surface->colors[1].texture});
+    *surface = (target){0};
+}
+
+static bool is_possible(const slb_framebuffer *wanted)
+{
+    if (epoxy_gl_version() < 30)
+        return wanted->samples <= 1 && wanted->draw_buffers <= 1 &&
+               wanted->format == SLB_FORMAT_RGBA8;
+    GLint samples = 0;
+    glGetIntegerv(GL_MAX_SAMPLES, &samples);
+    return wanted->samples <= 1 || (GLint)wanted->samples <= samples;
+}
+
+static GLuint attach_renderbuffer(const target_desc *desc, GLenum attachment, GLenum format)
+{
+    GLuint renderbuffer;
+    glGenRenderbuffers(1, &renderbuffer);
+    glBindRenderbuffer(GL_RENDERBUFFER, renderbuffer);
+    if (desc->framebuffer.samples > 1)
+        glRenderbufferStorageMultisample(GL_RENDERBUFFER, (GLsizei)desc->framebuffer.samples,
+                                         format, desc->width, desc->height);
+    else
+        glRenderbufferStorage(GL_RENDERBUFFER, format, desc->width, desc->height);
+    glFramebufferRenderbuffer(GL_FRAMEBUFFER, attachment, GL_RENDERBUFFER, renderbuffer);
+    return renderbuffer;
+}
+
+static void build(target *surface)
+{
+    static const GLenum attachments[] = {GL_COLOR_ATTACHMENT0, GL_COLOR_ATTACHMENT1};
+    const target_desc *desc = &surface->desc;
+    const bool is_float = desc->framebuffer.format == SLB_FORMAT_RGBA16F;
+    const GLint bytes = epoxy_gl_version() >= 30 ? GL_RGBA8 : GL_RGBA;
+    glGenFramebuffers(1, &surface->framebuffer);
+    glBindFramebuffer(GL_FRAMEBUFFER, surface->framebuffer);
+    for (unsigned i = 0; i < desc->framebuffer.draw_buffers; i++) {
+        const GLuint texture =
+            texture_create(is_float ? GL_RGBA16F : bytes, desc->width, desc->height,
+                           is_float ? GL_FLOAT : GL_UNSIGNED_BYTE, NULL, GL_NEAREST);
+        surface->colors[i] = (image){texture, desc->width, desc->height, NULL};
+        glFramebufferTexture2D(GL_FRAMEBUFFER, attachments[i], GL_TEXTURE_2D, texture, 0);
+    }
+    if (desc->framebuffer.draw_buffers > 1)
+        glDrawBuffers(2, attachments);
+    if (desc->framebuffer.samples > 1) {
+        surface->resolved = surface->framebuffer;
+        glGenFramebuffers(1, &surface->framebuffer);
+        glBindFramebuffer(GL_FRAMEBUFFER, surface->framebuffer);
+        surface->renderbuffers[0] = attach_renderbuffer(desc, GL_COLOR_ATTACHMENT0, GL_RGBA8);
+    }
+    if (desc->has_depth)
+        surface->renderbuffers[1] =
+            attach_renderbuffer(desc, GL_DEPTH_ATTACHMENT, GL_DEPTH_COMPONENT16);
+    surface->is_complete = glCheckFramebufferStatus(GL_FRAMEBUFFER) == GL_FRAMEBUFFER_COMPLETE;
+}
+
+/* Each target serves one purpose, so only its size ever changes. */
+bool target_fit(target *surface, const target_desc *desc)
+{
+    if (surface->desc.width == desc->width && surface->desc.height == desc->height)
+        return surface->is_complete;
+    GLint bound = 0;
+    glGetIntegerv(GL_FRAMEBUFFER_BINDING, &bound);
+    const bool rebinds = (GLuint)bound != surface->framebuffer;
+    target_release(surface);
+    surface->desc = *desc;
+    if (desc->width > 0 && desc->height > 0 && is_possible(&desc->framebuffer))
+        build(surface);
+    if (rebinds)
+        glBindFramebuffer(GL_FRAMEBUFFER, (GLuint)bound);
+    return surface->is_complete;
+}
+
+void target_resolve(const target *surface)
+{
+    const int width = surface->desc.width;
+    const int height = surface->desc.height;
+    if (!surface->resolved)
+        return;
+    glBindFramebuffer(GL_READ_FRAMEBUFFER, surface->framebuffer);
+    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, surface->resolved);
+    glBlitFramebuffer(0, 0, width, height, 0, 0, width, height, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+}

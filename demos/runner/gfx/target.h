@@ -1,0 +1,27 @@
+/* Framebuffers to draw into. Their first row is the picture's top. */
+#ifndef DEMO_TARGET_H
+#define DEMO_TARGET_H
+
+#include "demos/runner/gfx/image.h"
+
+typedef struct target_desc {
+    int width, height;
+    slb_framebuffer framebuffer; /* RGBA8 or RGBA16F, and one or two draw buffers */
+    bool has_depth;
+} target_desc;
+
+typedef struct target {
+    target_desc desc;
+    GLuint framebuffer, resolved, renderbuffers[2];
+    image colors[2];
+    bool is_complete;
+} target;
+
+/* Makes a zeroed or used target match `desc`. Returns false if the device cannot. */
+bool target_fit(target *surface, const target_desc *desc);
+void target_release(target *surface);
+
+/* Brings a multisampled target's images up to date. It leaves another framebuffer bound. */
+void target_resolve(const target *surface);
+
+#endif

@@ -1,0 +1,186 @@
+/* slblend-demo: the command line. */
+#include <getopt.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "demos/runner/app.h"
+
+enum {
+    EXIT_USAGE = 2,
+    GO_ON = -1
+};
+
+static const char help[] =
+    "Usage: slblend-demo [OPTION]... [FILE.shader]\n"
+    "Shows what blend states do. With a file or -e, it previews each pass's state.\n"
+    "\n"
+    "  -e COMMANDS                     ShaderLab commands to preview; repeatable\n"
+    "  --set NAME=VALUE                a property's value, as 5 or SrcAlpha; repeatable\n"
+    "  --source FILE                   your own picture to blend\n"
+    "  --destination FILE              your own picture to blend into\n"
+    "  --scene NAME                    the scene to show\n"
+    "  --list                          print the scenes\n"
+    "  --screenshot FILE.png           draw one fixed frame and exit; needs no display\n"
+    "  --api gl|gles                   the API to open\n"
+    "  --unsupported skip|add|emulate  what becomes of a lacking operation (emulate)\n"
+    "  --help, --version\n"
+    "\n"
+    "Examples:\n"
+    "  slblend-demo -e 'Blend One One BlendOp Overlay' --destination photo.jpg\n"
+    "  slblend-demo --api gles --scene operations --screenshot operations.png\n"
+    "\n"
+    "In the window, ? lists the keys.\n";
+
+typedef struct request {
+    context_api api;
+    const char *screenshot, *source, *destination;
+} request;
+
+/* Only ASCII's printable characters, and the letters of other scripts, reach the terminal. */
+static void print_line(const char *prefix, const char *text)
+{
+    fputs(prefix, stderr);
+    for (const unsigned char *at = (const unsigned char *)text; *at; at++) {
+        const bool is_c1 = at[0] == 0xC2 && at[1] >= 0x80 && at[1] < 0xA0;
+        at += is_c1;
+        fputc(is_c1 || *at < ' ' || *at == 0x7F ? '?' : *at, stderr);
+    }
+    fputc('\n', stderr);
+}
+
+static int complain(const char *problem, const char *word)
+{
+    char line[512];
+    snprintf(line, sizeof line, "%s '%s'; try --help", problem, word);
+    print_line("slblend-demo: ", line);
+    return EXIT_USAGE;
+}
+
+static int take_policy(app *demo, const char *name)
+{
+    for (demo->policy = 0; (int)demo->policy < POLICY_COUNT; demo->policy++)
+        if (SDL_strcmp(name, policy_words[demo->policy]) == 0)
+            return GO_ON;
+    return complain("--unsupported takes skip, add or emulate, not", name);
+}
+
+static int take_input(document *own, int letter, const char *text)
+{
+    if (letter == 's' && (!SDL_strchr(text, '=') || *text == '='))
+        return complain("--set takes NAME=VALUE, not", text);
+    if (letter == 's' && own->assignment_count < COUNT(own->assignments))
+        own->assignments[own->assignment_count++] = text;
+    else if (letter == 'e' && own->command_count < COUNT(own->commands))
+        own->commands[own->command_count++] = text;
+    else if (letter == 1 && !own->path[0])
+        SDL_strlcpy(own->path, text, sizeof own->path);
+    else
+        return complain("there is no room for", text);
+    return GO_ON;
+}
+
+/* Returns an exit status, or GO_ON. */
+static int take_option(app *demo, request *wanted, int letter, const char *argument)
+{
+    switch (letter) {
+    case 'h':
+        fputs(help, stdout);
+        return EXIT_SUCCESS;
+    case 'v':
+        printf("slblend-demo %s\n", slb_version());
+        return EXIT_SUCCESS;
+    case 'l':
+        for (size_t i = 0; i < SCENE_COUNT; i++)
+            printf("%-13s %s\n", scenes[i].name,
+                   scenes[i].title ? scenes[i].title : "Every scene on one page");
+        return EXIT_SUCCESS;
+    case 'c':
+        demo->shown = scene_named(argument);
+        return demo->shown ? GO_ON
+                           : complain("--list names the scenes; there is none called", argument);
+    case 'a':
+        wanted->api = SDL_strcmp(argument, "gl") == 0 ? CONTEXT_GL : CONTEXT_GLES;
+        return wanted->api == CONTEXT_GL || SDL_strcmp(argument, "gles") == 0
+                   ? GO_ON
+                   : complain("--api takes gl or gles, not", argument);
+    case 'u':
+        return take_policy(demo, argument);
+    case 'o':
+        wanted->screenshot = argument;
+        return GO_ON;
+    case 'S':
+    case 'D':
+        *(letter == 'S' ? &wanted->source : &wanted->destination) = argument;
+        return GO_ON;
+    default:
+        return take_input(&demo->own, letter, argument);
+    }
+}
+
+static int read_arguments(app *demo, request *wanted, int argc, char **argv)
+{
+    static const struct option options[] = {
+        {"help", no_argument, NULL, 'h'},
+        {"version", no_argument, NULL, 'v'},
+        {"list", no_argument, NULL, 'l'},
+        {"scene", required_argument, NULL, 'c'},
+        {"api", required_argument, NULL, 'a'},
+        {"unsupported", required_argument, NULL, 'u'},
+        {"set", required_argument, NULL, 's'},
+        {"screenshot", required_argument, NULL, 'o'},
+        {"source", required_argument, NULL, 'S'},
+        {"destination", required_argument, NULL, 'D'},
+        {0},
+    };
+    int status = GO_ON;
+    for (int at = 1, letter;
+         status == GO_ON && (letter = getopt_long(argc, argv, "-:he:", options, NULL)) != -1;
+         at = optind)
+        status =
+            letter == '?' || letter == ':'
+                ? complain(letter == '?' ? "unknown option" : "a value is missing after", argv[at])
+                : take_option(demo, wanted, letter, optarg);
+    for (; status == GO_ON && optind < argc; optind++)
+        status = take_input(&demo->own, 1, argv[optind]);
+    return status;
+}
+
+static bool show(app *demo, const request *wanted)
+{
+    const int width = (int)demo->shown->size.x;
+    const int height = (int)demo->shown->size.y;
+    if ((wanted->source && !app_load_picture(&demo->kept.source, wanted->source)) ||
+        (wanted->destination && !app_load_picture(&demo->kept.destination, wanted->destination)) ||
+        !app_open(demo, wanted->api, wanted->screenshot != NULL))
+        return false;
+    if (!wanted->screenshot)
+        return app_run(demo);
+    /* The second frame's count of calls is the steady one. */
+    for (int frame = 0; frame < 2; frame++)
+        if (!app_draw(demo, width, height, 1))
+            return false;
+    return app_save(demo, wanted->screenshot);
+}
+
+int main(int argc, char **argv)
+{
+    static app demo = {.policy = SLB_UNSUPPORTED_EMULATE};
+    request wanted = {0};
+    const int status = read_arguments(&demo, &wanted, argc, argv);
+    if (status != GO_ON)
+        return status;
+    if (!demo.shown)
+        demo.shown = document_exists(&demo.own) ? &preview_scene : &scenes[0];
+    /* A file with a mistake opens in the window, where it can be watched while it is mended. */
+    const bool sound = !document_exists(&demo.own) || document_read(&demo.own);
+    if (demo.own.notice[0])
+        print_line("", demo.own.notice);
+    if (!sound && (wanted.screenshot || !S_ISREG(demo.own.seen.st_mode)))
+        return EXIT_FAILURE;
+
+    const bool shown = show(&demo, &wanted);
+    if (!shown)
+        print_line("slblend-demo: ", SDL_GetError());
+    app_close(&demo);
+    return shown ? EXIT_SUCCESS : EXIT_FAILURE;
+}

@@ -1,0 +1,43 @@
+#ifndef DEMO_SCENE_H
+#define DEMO_SCENE_H
+
+#include "demos/runner/document.h"
+#include "demos/runner/ui/tile.h"
+
+/* What scenes keep from frame to frame. */
+typedef struct props {
+    artwork source, destination;
+    const document *own; /* the user's shader or commands */
+    slb_shader *glass, *particles;
+    target foliage[2], layers;
+} props;
+
+typedef struct scene {
+    const char *name, *title, *caption;
+    void (*draw)(stage *view, props *kept, box area);
+    bool moves;
+    point size; /* that it is laid out for */
+} scene;
+
+enum {
+    SCENE_COUNT = 6 /* five, and the gallery of them */
+};
+
+extern const scene scenes[SCENE_COUNT], preview_scene;
+
+/* NULL if there is none. */
+const scene *scene_named(const char *name);
+
+/* Draws its title and caption, and under them its tiles. */
+void scene_draw(const scene *shown, stage *view, props *kept, box area);
+
+void props_release(props *kept);
+
+void draw_setups(stage *view, props *kept, box area);
+void draw_operations(stage *view, props *kept, box area);
+void draw_preview(stage *view, props *kept, box area);
+void draw_foliage(stage *view, props *kept, box area);
+void draw_transparency(stage *view, props *kept, box area);
+void draw_glass(stage *view, props *kept, box area);
+
+#endif

@@ -1,0 +1,169 @@
+#include "demos/runner/ui/tile.h"
+
+grid grid_fit(const stage *view, box area, unsigned count, float aspect, float label_height)
+{
+    grid best = {
+        area,  1, count, roundf(14 * view->type->scale), roundf(label_height * view->type->scale),
+        {8, 8}};
+    float best_size = 0;
+    for (unsigned columns = 1; columns <= count; columns++) {
+        const float rows = ceilf((float)count / (float)columns);
+        const float width = (area.width + best.gap) / (float)columns - best.gap;
+        const float height = (area.height + best.gap) / rows - best.gap - best.label_height;
+        /* A last row with gaps looks untidy, so it has to earn its place. */
+        const float size = fminf(width, height * aspect) * (count % columns ? 0.85F : 1);
+        if (size > best_size) {
+            best_size = size;
+            best.columns = columns;
+            /* Pictures give a little from their shape to fill the space. */
+            best.picture_size = (point){floorf(fmaxf(fminf(width, height * aspect * 1.5F), 8)),
+                                        floorf(fmaxf(fminf(height, width / aspect * 1.35F), 8))};
+        }
+    }
+    return best;
+}
+
+static void note_call(void *user, const slb_event *event)
+{
+    inspection *inspected = user;
+    char line[400];
+    slb_event_format(event, line, sizeof line);
+    /* Many sprites repeat the same few calls. */
+    if (!SDL_strstr(inspected->calls, line) &&
+        SDL_strlen(inspected->calls) + SDL_strlen(line) + 2 < sizeof inspected->calls) {
+        SDL_strlcat(inspected->calls, inspected->calls[0] ? "\n" : "", sizeof inspected->calls);
+        SDL_strlcat(inspected->calls, line, sizeof inspected->calls);
+    }
+}
+
+static void clip_to(box area)
+{
+    glEnable(GL_SCISSOR_TEST);
+    glScissor((GLint)area.x, (GLint)area.y, (GLsizei)area.width, (GLsizei)area.height);
+}
+
+void tile_cover(const tile *cell, stage *view, const slb_state *state, artwork art, alpha_form form)
+{
+    const box area = cell->picture;
+    const image *picture =
+        image_of_artwork(&view->brush->images, art, form, (int)area.width, (int)area.height);
+    paint(view->brush, state, &(sprite){.picture = picture, .area = area});
+}
+
+tile tile_begin(stage *view, const grid *layout, unsigned index, const char *name,
+                artwork destination)
+{
+    const point size = layout->picture_size;
+    const point pitch = {size.x + layout->gap, size.y + layout->label_height + layout->gap};
+    const unsigned row = index / layout->columns;
+    const float slack = layout->area.width + layout->gap - (float)layout->columns * pitch.x;
+    const float x = floorf(layout->area.x + slack / 2 + (float)(index % layout->columns) * pitch.x);
+    const float y = floorf(layout->area.y + (float)row * pitch.y);
+    tile cell = {.cell = {x, y, pitch.x - 2, pitch.y - layout->gap / 4},
+                 .picture = {x, y, size.x, size.y},
+                 .name = name};
+    cell.is_pointed_at = box_contains(cell.picture, view->pointer);
+
+    view->brush->failure[0] = '\0';
+    clip_to(cell.picture);
+    if (cell.is_pointed_at) {
+        view->inspected = (inspection){.found = true, .picture = cell.picture};
+        view->inspected.pixel.at =
+            (point){floorf(view->pointer.x) + 0.5F, floorf(view->pointer.y) + 0.5F};
+        view->brush->watching = &view->inspected.pixel;
+    }
+    if (destination.draw || destination.picture)
+        tile_cover(&cell, view, &(slb_state){0}, destination, FORM_STRAIGHT);
+    if (cell.is_pointed_at) {
+        /* So that it shows all of its calls, and not just what differs from its neighbour's. */
+        slb_invalidate(view->brush->tracker);
+        slb_tracker_set_listener(view->brush->tracker, note_call, &view->inspected);
+    }
+    return cell;
+}
+
+void tile_enter(const tile *cell, stage *view, const target *surface, float zoom)
+{
+    glDisable(GL_SCISSOR_TEST);
+    painter_use_target(view->brush, surface);
+    if (cell->is_pointed_at)
+        view->inspected.pixel.at =
+            (point){floorf((view->pointer.x - cell->picture.x) / zoom) + 0.5F,
+                    floorf((view->pointer.y - cell->picture.y) / zoom) + 0.5F};
+}
+
+void tile_leave(const tile *cell, stage *view)
+{
+    target_resolve(view->brush->current);
+    painter_use_target(view->brush, view->page);
+    clip_to(cell->picture);
+}
+
+void tile_describe(tile *cell, const stage *view, const slb_state *state)
+{
+    const size_t used = SDL_strlen(cell->commands);
+    if (used + 2 < sizeof cell->commands) {
+        SDL_strlcat(cell->commands, used > 0 ? "\n" : "", sizeof cell->commands);
+        slb_state_format(state, cell->commands + used + (used > 0),
+                         sizeof cell->commands - used - 1);
+    }
+    const slb_plan plan = slb_tracker_plan(view->brush->tracker, state);
+    slb_loss loss;
+    if (plan.result & SLB_LOST_ANY) {
+        const bool is_add =
+            slb_tracker_explain(view->brush->tracker, state, SLB_LOST_OPERATION, &loss) &&
+            SDL_strstr(loss.outcome, "Add");
+        cell->mark = is_add ? "became Add" : "skipped";
+        cell->mark_color = COLOR_LOST;
+    } else if (plan.emulated && !cell->mark) {
+        cell->mark = "emulated";
+        cell->mark_color = COLOR_EMULATED;
+    }
+}
+
+static void draw_mark(const tile *cell, typesetter *type)
+{
+    const image *label = text_image(type, STYLE_BADGE, cell->mark, 0);
+    const float pad = roundf(3 * type->scale);
+    const box badge = {cell->picture.x + cell->picture.width - (float)label->width - 2 * pad,
+                       cell->picture.y, (float)label->width + 2 * pad, (float)label->height + pad};
+    fill(type, badge, with_alpha(COLOR_PAGE, 0.85F));
+    text_draw(type, STYLE_BADGE, cell->mark_color, (box){badge.x + pad, badge.y + pad / 3, 0, 0},
+              cell->mark);
+}
+
+static void draw_label(const tile *cell, typesetter *type)
+{
+    box line = {cell->picture.x, cell->picture.y + cell->picture.height + 5 * type->scale,
+                cell->cell.width, 0};
+    if (cell->name)
+        line.y +=
+            text_draw(type, STYLE_NAME, COLOR_TEXT, line, cell->name).height + 2 * type->scale;
+    text_draw(type, STYLE_CODE, cell->name ? COLOR_DIM : COLOR_TEXT, line, cell->commands);
+}
+
+void tile_end(tile *cell, stage *view)
+{
+    typesetter *type = view->type;
+    if (cell->is_pointed_at) {
+        uint8_t c[4];
+        glReadPixels((GLint)view->pointer.x, (GLint)view->pointer.y, 1, 1, GL_RGBA,
+                     GL_UNSIGNED_BYTE, c);
+        view->inspected.result =
+            (slb_color){(float)c[0] / 255, (float)c[1] / 255, (float)c[2] / 255, (float)c[3] / 255};
+        slb_tracker_set_listener(view->brush->tracker, NULL, NULL);
+        view->brush->watching = NULL;
+    }
+    const char *refusal = cell->refusal[0] ? cell->refusal : view->brush->failure;
+    if (refusal[0]) {
+        view->inspected.found &= !cell->is_pointed_at;
+        fill(type, cell->picture, COLOR_PANEL);
+        text_draw(type, STYLE_BODY, COLOR_EMULATED, box_inset(cell->picture, 16 * type->scale),
+                  refusal);
+    } else if (cell->mark) {
+        draw_mark(cell, type);
+    }
+    clip_to(cell->cell);
+    draw_label(cell, type);
+    glDisable(GL_SCISSOR_TEST);
+}
