@@ -1,0 +1,162 @@
+#include "test/drivers/rows.h"
+
+#include <sys/wait.h>
+#include <unistd.h>
+
+#define NO_ADVANCED                                                                                \
+    "MESA_EXTENSION_OVERRIDE=-GL_KHR_blend_equation_advanced "                                     \
+    "-GL_KHR_blend_equation_advanced_coherent -GL_ANDROID_extension_pack_es31a"
+#define NO_FETCH " -GL_EXT_shader_framebuffer_fetch -GL_EXT_shader_framebuffer_fetch_non_coherent"
+#define LLVMPIPE "GALLIUM_DRIVER=llvmpipe"
+
+enum {
+    FIRST_ANGLE_ROW = 8,
+    ROW_COUNT = 12
+};
+
+// clang-format off
+const driver_row rows[ROW_COUNT] = {
+    {"llvmpipe GL 4.5",   API_GL,   "llvmpipe", "4.",     {LLVMPIPE},                  0, false, SLB_ROUTE_ADVANCED_KHR, true},
+    {"llvmpipe ES 3.2",   API_GLES, "llvmpipe", "ES 3.2", {LLVMPIPE},                  0, false, SLB_ROUTE_ADVANCED_KHR, true},
+    {"zink ES 3.2",       API_GLES, "zink",     "ES 3.2", {"GALLIUM_DRIVER=zink"},     0, false, SLB_ROUTE_ADVANCED_KHR, true},
+    {"softpipe GL 3.3",   API_GL,   "softpipe", "3.3",    {"GALLIUM_DRIVER=softpipe"}, 0, false, SLB_ROUTE_COPY, true},
+    {"softpipe ES 3.1",   API_GLES, "softpipe", "ES 3.1", {"GALLIUM_DRIVER=softpipe"}, 0, false, SLB_ROUTE_COPY, true},
+    {"llvmpipe ES 3.1",   API_GLES, "llvmpipe", "ES 3.1", {NO_ADVANCED},               0, false, SLB_ROUTE_FETCH_EXT, true},
+    {"llvmpipe ES 2.0",   API_GLES, "llvmpipe", "ES 2.0", {NO_ADVANCED, "MESA_GLES_VERSION_OVERRIDE=2.0"}, 0, false, SLB_ROUTE_FETCH_EXT, false},
+    {"llvmpipe GL 2.1",   API_GL,   "llvmpipe", "2.1",    {NO_ADVANCED NO_FETCH " -GL_ARB_draw_buffers_blend", "MESA_GL_VERSION_OVERRIDE=2.1"}, 0, false, SLB_ROUTE_COPY, false},
+    {"ANGLE ES 3.1",      API_GLES, "ANGLE",    "ES 3.1", {NULL}, 31, false, SLB_ROUTE_ADVANCED_KHR, true},
+    {"ANGLE ES 2.0",      API_GLES, "ANGLE",    "ES 2.0", {NULL}, 20, false, SLB_ROUTE_FETCH_EXT, false},
+    {"ANGLE bare ES 3.0", API_GLES, "ANGLE",    "ES 3.0", {NULL}, 30, true,  SLB_ROUTE_COPY, false},
+    {"ANGLE bare ES 2.0", API_GLES, "ANGLE",    "ES 2.0", {NULL}, 20, true,  SLB_ROUTE_COPY, false},
+};
+// clang-format on
+
+const slb_tracker_desc emulating = {.on_unsupported = SLB_UNSUPPORTED_EMULATE};
+const slb_tracker_desc copying = {.on_unsupported = SLB_UNSUPPORTED_EMULATE,
+                                  .disable = ~SLB_FEATURE_BIT(SLB_FEATURE_COPY)};
+
+bool open_row(headless *out, const driver_row *row, const EGLint *window_config)
+{
+    const EGLint backwards_compatible = 0x3483;
+    const EGLint extensions_enabled = 0x345F;
+    const EGLint angle[] = {EGL_CONTEXT_MAJOR_VERSION,
+                            row->angle_version / 10,
+                            EGL_CONTEXT_MINOR_VERSION,
+                            row->angle_version % 10,
+                            backwards_compatible,
+                            EGL_FALSE,
+                            extensions_enabled,
+                            !row->bare,
+                            EGL_NONE};
+    for (size_t i = 0; i < COUNT(row->environment) && row->environment[i]; i++)
+        putenv((char *)row->environment[i]);
+    diagnostic error;
+    return headless_open(
+               out, &(headless_desc){row->api, row->angle_version ? angle : NULL, window_config},
+               &error) &&
+           strstr((const char *)glGetString(GL_RENDERER), row->renderer) &&
+           strstr((const char *)glGetString(GL_VERSION), row->version);
+}
+
+void rig_use_tracker(rig *bench, slb_tracker_desc desc)
+{
+    slb_error error;
+    slb_tracker_destroy(bench->tracker);
+    bench->tracker = slb_tracker_create(&desc, &error);
+    ck_assert_msg(bench->tracker, "%s", error.message);
+    slb_tracker_set_framebuffer(bench->tracker, &bench->surface.desc.framebuffer);
+}
+
+bool rig_use_canvas(rig *bench, canvas_desc desc)
+{
+    const canvas_desc before = bench->surface.desc;
+    if (before.side > 0)
+        canvas_close(&bench->surface);
+    const bool opened = canvas_open(&bench->surface, &desc);
+    ck_assert(opened || canvas_open(&bench->surface, &before));
+    slb_tracker_set_framebuffer(bench->tracker, &bench->surface.desc.framebuffer);
+    return opened;
+}
+
+rig rig_open(int row, slb_tracker_desc desc)
+{
+    rig bench = {.row = &rows[row]};
+    ck_assert(open_row(&bench.context, bench.row, NULL));
+    rig_use_tracker(&bench, desc);
+    ck_assert(rig_use_canvas(&bench, (canvas_desc){0}));
+    return bench;
+}
+
+void rig_close(rig *bench)
+{
+    slb_error error;
+    ck_assert_msg(slb_tracker_audit(bench->tracker, &error), "%s", error.message);
+    slb_tracker_destroy(bench->tracker);
+    canvas_close(&bench->surface);
+    ck_assert_uint_eq(glGetError(), GL_NO_ERROR);
+    headless_close(&bench->context);
+}
+
+slb_result expect_drawn(rig *bench, const slb_state *state, GLuint program,
+                        const slb_state *expected)
+{
+    trial done = trial_run(&bench->surface, bench->tracker, state, program, expected);
+    const slb_framebuffer *framebuffer = &bench->surface.desc.framebuffer;
+    char text[2048];
+    slb_state_format(state, text, sizeof text);
+    ck_assert_msg(done.passed, "`%s` by %s (format %d, %u samples) is off by %.2f %s", text,
+                  slb_route_name(slb_tracker_plan(bench->tracker, state).route),
+                  framebuffer->format, framebuffer->samples, done.error, done.problem);
+    trial_release(&done);
+    return done.result;
+}
+
+void expect_blend(rig *bench, const slb_state *state)
+{
+    canvas_reset(&bench->surface, bench->tracker);
+    ck_assert_uint_eq(expect_drawn(bench, state, 0, NULL) & SLB_LOST_ANY, 0);
+}
+
+void expect_commands(rig *bench, const char *commands)
+{
+    const slb_state state = parsed(commands);
+    expect_blend(bench, &state);
+}
+
+/* In a child, since a process can load only one set-up of Mesa. */
+static bool is_available(const driver_row *row)
+{
+    const pid_t child = fork();
+    if (child == 0)
+        _exit(!open_row(&(headless){0}, row, NULL));
+    int status = 1;
+    waitpid(child, &status, 0);
+    return status == 0;
+}
+
+static Suite *suite_of_rows(const char *name, int first, int end)
+{
+    Suite *suite = suite_create(name);
+    for (int row = first; row < end; row++) {
+        if (!is_available(&rows[row])) {
+            skip(suite, rows[row].name);
+            continue;
+        }
+        TCase *tests = add_case(suite, rows[row].name);
+        add_blending_tests(tests, row);
+        add_emulation_tests(tests, row);
+        add_wrapping_tests(tests, row);
+        add_sharing_tests(tests, row);
+    }
+    return suite;
+}
+
+Suite *mesa_suite(void)
+{
+    return suite_of_rows("Mesa", 0, FIRST_ANGLE_ROW);
+}
+
+Suite *angle_suite(void)
+{
+    return suite_of_rows("ANGLE", FIRST_ANGLE_ROW, ROW_COUNT);
+}

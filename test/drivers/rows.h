@@ -1,0 +1,54 @@
+/* The real drivers that pixels are read from. A test's loop index is its row. */
+#ifndef TEST_ROWS_H
+#define TEST_ROWS_H
+
+#include "test/support/support.h"
+#include "tools/device/headless.h"
+#include "tools/verify/trial.h"
+
+typedef struct driver_row {
+    const char *name;
+    gl_api api;
+    const char *renderer, *version; /* parts of what the driver must say */
+    const char *environment[2];
+    EGLint angle_version; /* 10 * major + minor; 0 on Mesa */
+    bool bare;
+    /* What the row is there for, so that no test passes by taking another way. */
+    slb_route overlay_route;
+    bool blends_per_target;
+} driver_row;
+
+extern const driver_row rows[];
+
+/* A context with a canvas and a tracker. */
+typedef struct rig {
+    const driver_row *row;
+    headless context;
+    canvas surface;
+    slb_tracker *tracker;
+} rig;
+
+extern const slb_tracker_desc emulating, copying;
+
+bool open_row(headless *out, const driver_row *row, const EGLint *window_config);
+rig rig_open(int row, slb_tracker_desc desc);
+/* These replace one part. The driver may lack such a canvas, which then stays as it was. */
+void rig_use_tracker(rig *bench, slb_tracker_desc desc);
+bool rig_use_canvas(rig *bench, canvas_desc desc);
+/* Fails the test if a GL error is pending, or the shadow is stale. */
+void rig_close(rig *bench);
+
+/* Draws over what is there, and fails the test unless the pixels are those of `expected`. */
+slb_result expect_drawn(rig *bench, const slb_state *state, GLuint program,
+                        const slb_state *expected);
+/* Draws over a fresh destination, and fails the test if anything is lost or wrong. */
+void expect_blend(rig *bench, const slb_state *state);
+void expect_commands(rig *bench, const char *commands);
+
+#define add_row_test(tests, test, row) tcase_add_loop_test(tests, test, row, (row) + 1)
+void add_blending_tests(TCase *tests, int row);
+void add_emulation_tests(TCase *tests, int row);
+void add_wrapping_tests(TCase *tests, int row);
+void add_sharing_tests(TCase *tests, int row);
+
+#endif

@@ -1,0 +1,227 @@
+/* Shaders as people write them, wrapped for each route that the driver has, and drawn. */
+#include <stdio.h>
+
+#include "test/drivers/rows.h"
+
+#define PRECISION "#ifdef GL_ES\nprecision highp float;\nprecision highp sampler2D;\n#endif\n"
+#define OLD PRECISION "uniform sampler2D image; varying vec2 uv;\n"
+#define NEW PRECISION "uniform sampler2D image; in vec2 uv;\n"
+#define OLD_PIXEL "texture2D(image, uv)"
+#define NEW_PIXEL "texture(image, uv)"
+
+typedef enum age {
+    OLD_GLSL,
+    NEW_GLSL,
+    ANY_GLSL,
+    DESKTOP_130 /* where both kinds of output exist */
+} age;
+
+/* Each writes the texture. A %s stands for the #version line. */
+static const struct shape {
+    age dialect;
+    const char *text;
+} shapes[] = {
+    {OLD_GLSL, OLD "void main(void) { gl_FragData [ 0 ] = " OLD_PIXEL "; } // no line end"},
+    {OLD_GLSL,
+     "/* #version 999\r\n main() */ // gl_FragData[1]\r\n  %s#ifdef GL_ES\n#extension "
+     "GL_OES_standard_derivatives : enable\n"
+     "#endif\n" OLD "void main();\nvoid paint() { gl_FragColor = " OLD_PIXEL "; }\n"
+     "void main() { paint(); if (uv.x < -1.0) discard; if (uv.x < 2.0) return; gl_FragColor = "
+     "vec4(1.0); }"},
+    {OLD_GLSL,
+     "%s" OLD "#define OUTPUT gl_FragColor\n#define ENTRY main\n#define s 1\n#define min(a, b) "
+     "a\n#define rgb x\n"
+     "uniform float d, texture;\nvoid ENTRY() { OUTPUT = vec4(0.0); OUTPUT += " OLD_PIXEL "; }"},
+    {OLD_GLSL, "%s#define gl_FragColor gl_FragData[0]\n#if 0\nvoid f() {\n#elif 1\n" OLD
+               "#ifdef X\nvoid main() {\n#else\nvoid main() {\n#endif\n"
+               "gl_FragColor = " OLD_PIXEL "; }\n#endif\n"},
+    {NEW_GLSL,
+     "%s" NEW "void set(out vec4 c) { c = " NEW_PIXEL
+     "; }\nstruct Light { vec4 color; }; uniform Light light;\n"
+     "layout(location = 0)\n  out mediump vec4 /* ; */ color;\n"
+     "void main() { set(color); color += light.color; if (uv.x < 2.0) return; color = vec4(1); }"},
+    {NEW_GLSL, "%s" NEW "layout(location = 1) out vec4 extra;\nlayout(location = 0) out vec4 d;\n"
+               "void main() { extra = vec4(1); d = " NEW_PIXEL "; }"},
+    {NEW_GLSL, "%s" NEW "#define OUT layout(location = 0) out\n#define NAME result\n#if 0\nOUT "
+               "vec4 other;\n#else\nOUT vec4 NAME;\n#endif\n"
+               "#define gl_FragColor NAME\nvoid main() { gl_FragColor = " NEW_PIXEL "; }"},
+    {ANY_GLSL, "%s" PRECISION "#if __VERSION__ >= 130\nin vec2 uv; out vec4 color;\n#define "
+               "texture2D texture\n#else\nvarying vec2 uv;\n"
+               "#define color gl_FragColor\n#endif\nuniform sampler2D image;\nvoid main() { color "
+               "= " OLD_PIXEL "; }"},
+    {DESKTOP_130,
+     "%s" NEW "#ifdef NAMED\nout vec4 color;\n#endif\nvoid main() { gl_FragColor = " NEW_PIXEL
+     "; }"},
+};
+
+static unsigned version_for(age dialect)
+{
+    const bool desktop = epoxy_is_desktop_gl();
+    const unsigned modern = desktop ? 330 : 300;
+    if (dialect == DESKTOP_130)
+        return desktop && program_newest_glsl() >= 130 ? 130 : 0;
+    if (dialect == OLD_GLSL)
+        return desktop ? 120 : 100;
+    if (program_newest_glsl() >= modern)
+        return modern;
+    return dialect == ANY_GLSL ? program_newest_glsl() : 0;
+}
+
+static char *wrap(const rig *bench, const slb_state *state, const char *format, unsigned version)
+{
+    char line[32];
+    snprintf(line, sizeof line, "#version %u%s\n", version, version == 300 ? " es" : "");
+    char *text = format_text(format, line);
+    slb_error error;
+    char *wrapped = slb_wrap_fragment(bench->tracker, state, text, &error);
+    ck_assert_msg(wrapped, "%s: %s", error.message, text);
+    free(text);
+    return wrapped;
+}
+
+/* Returns false if the driver cannot take that route in that dialect. */
+static bool force_route(rig *bench, const slb_state *state, slb_route route, unsigned version)
+{
+    slb_tracker_desc desc = {.on_unsupported = SLB_UNSUPPORTED_EMULATE, .glsl_version = version};
+    for (slb_feature feature = 0; slb_feature_name(feature); feature++)
+        desc.disable |=
+            strcmp(slb_feature_name(feature), slb_route_name(route)) ? SLB_FEATURE_BIT(feature) : 0;
+    if (version > 0)
+        rig_use_tracker(bench, desc);
+    return version > 0 && slb_tracker_plan(bench->tracker, state).route == route;
+}
+
+START_TEST(every_shape_of_shader_draws_by_every_route)
+{
+    rig bench = rig_open(_i, emulating);
+    const slb_state state = parsed("Blend One One BlendOp HardLight");
+    unsigned drawn = 0;
+    for (const struct shape *shape = shapes; shape < shapes + COUNT(shapes); shape++) {
+        const unsigned version = version_for(shape->dialect);
+        for (slb_route route = SLB_ROUTE_ADVANCED_KHR; slb_route_name(route); route++) {
+            if (!force_route(&bench, &state, route, version))
+                continue;
+            char *wrapped = wrap(&bench, &state, shape->text, version);
+            diagnostic error;
+            const GLuint program = program_link(version, wrapped, &error);
+            ck_assert_msg(program, "%s\n%.2500s", error.message, wrapped);
+            canvas_reset(&bench.surface, bench.tracker);
+            ck_assert_uint_eq(expect_drawn(&bench, &state, program, NULL), 0);
+            free(wrapped);
+            drawn++;
+        }
+    }
+    ck_assert_uint_ge(drawn, 5);
+    rig_close(&bench);
+}
+END_TEST
+
+START_TEST(a_discarded_fragment_leaves_the_destination)
+{
+    rig bench = rig_open(_i, emulating);
+    const slb_state state = parsed("Blend One One BlendOp LogicalInvert");
+    const slb_state nothing = parsed("ColorMask 0");
+    const unsigned version = version_for(OLD_GLSL);
+    char *wrapped = wrap(
+        &bench, &state,
+        "%s" OLD "void main() { gl_FragColor = vec4(1.0); if (uv.x < 2.0) discard; }", version);
+    diagnostic error;
+    const GLuint program = program_link(version, wrapped, &error);
+    ck_assert_msg(program, "%s", error.message);
+    canvas_reset(&bench.surface, bench.tracker);
+    expect_drawn(&bench, &state, program, &nothing);
+    free(wrapped);
+    rig_close(&bench);
+}
+END_TEST
+
+/* ANGLE refuses to compile it. Mesa compiles it, and then fails the draw. */
+START_TEST(an_old_shader_is_kept_off_the_native_route)
+{
+    rig bench = rig_open(_i, emulating);
+    const slb_state state = parsed("Blend One One BlendOp Overlay");
+    const unsigned version = version_for(OLD_GLSL);
+    slb_error error;
+    ck_assert_ptr_null(slb_wrap_fragment(bench.tracker, &state,
+                                         "void main() { gl_FragColor = vec4(1); }", &error));
+    assert_contains(error.message, "glsl_version");
+    rig_use_tracker(&bench, (slb_tracker_desc){.on_unsupported = SLB_UNSUPPORTED_EMULATE,
+                                               .glsl_version = version});
+    ck_assert(rig_use_canvas(&bench, (canvas_desc){.glsl_version = version}));
+    ck_assert(slb_tracker_plan(bench.tracker, &state).emulated);
+    expect_blend(&bench, &state);
+    rig_close(&bench);
+}
+END_TEST
+
+/* Mesa writes 0:12(5), and ANGLE 0:12:. */
+static long line_of_error(const char *glsl, unsigned version)
+{
+    diagnostic error;
+    ck_assert_uint_eq(program_link(version, glsl, &error), 0);
+    assert_contains(error.message, "mistake");
+    return strtol(strstr(error.message, "0:") + 2, NULL, 10);
+}
+
+START_TEST(the_compiler_reports_the_callers_own_line)
+{
+    static const struct shape broken[] = {
+        {OLD_GLSL, OLD "void main() {\ngl_FragColor = mistake; }"},
+        {OLD_GLSL,
+         "\n%s#if 0\nfloat x;\n#endif\n" OLD "/*\r\n*/void main() { gl_FragColor = mistake; }"},
+        {OLD_GLSL, "%s#line 40\n" OLD "void main() { gl_FragColor = mistake; }"},
+        {NEW_GLSL, "%s" NEW "out\nvec4 c; void main() {\n\nc = mistake; }"},
+    };
+    rig bench = rig_open(_i, emulating);
+    const slb_state state = parsed("Blend One One BlendOp Overlay");
+    for (size_t i = 0; i < COUNT(broken); i++) {
+        const unsigned version = version_for(broken[i].dialect);
+        for (slb_route route = SLB_ROUTE_ADVANCED_KHR; slb_route_name(route); route++) {
+            if (!force_route(&bench, &state, route, version))
+                continue;
+            char *plain = wrap(&bench, &(slb_state){0}, broken[i].text, version);
+            char *wrapped = wrap(&bench, &state, broken[i].text, version);
+            ck_assert_int_eq(line_of_error(wrapped, version), line_of_error(plain, version));
+            free(plain);
+            free(wrapped);
+        }
+    }
+    rig_close(&bench);
+}
+END_TEST
+
+/* Every driver here has highp, so the test hides the macro that tells of it and forbids the word.
+ */
+START_TEST(what_is_added_compiles_without_highp)
+{
+    rig bench = rig_open(_i, emulating);
+    for (slb_op op = SLB_OP_LOGICAL_XOR; op <= SLB_OP_HSL_HUE;
+         op += SLB_OP_HSL_HUE - SLB_OP_LOGICAL_XOR) {
+        const slb_state state = uniform_state(SLB_FACTOR_ONE, SLB_FACTOR_ONE, op);
+        for (slb_route route = SLB_ROUTE_FETCH_EXT; slb_route_name(route); route++) {
+            if (!force_route(&bench, &state, route, 100))
+                continue;
+            char *wrapped = wrap(&bench, &state, "void main() { gl_FragColor = vec4(0.5); }", 100);
+            for (char *at = wrapped; (at = strstr(at, "GL_FRAGMENT_PRECISION_HIGH")) != NULL;)
+                *at = 'X';
+            for (char *at = wrapped; (at = strstr(at, "highp")) != NULL;)
+                *at = 'X';
+            diagnostic error;
+            ck_assert_msg(program_link(100, wrapped, &error), "%s", error.message);
+            free(wrapped);
+        }
+    }
+    rig_close(&bench);
+}
+END_TEST
+
+void add_wrapping_tests(TCase *tests, int row)
+{
+    add_row_test(tests, every_shape_of_shader_draws_by_every_route, row);
+    add_row_test(tests, a_discarded_fragment_leaves_the_destination, row);
+    add_row_test(tests, the_compiler_reports_the_callers_own_line, row);
+    if (rows[row].overlay_route == SLB_ROUTE_ADVANCED_KHR)
+        add_row_test(tests, an_old_shader_is_kept_off_the_native_route, row);
+    if (rows[row].api == API_GLES)
+        add_row_test(tests, what_is_added_compiles_without_highp, row);
+}

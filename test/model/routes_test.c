@@ -1,0 +1,160 @@
+/* What each route asks of the shader and of the draw, on devices that no driver here stands for. */
+#include <limits.h>
+
+#include "test/model/devices.h"
+
+#define OVERLAY "Blend One One BlendOp Overlay"
+#define OLD_SHADER "void main() { gl_FragColor = vec4(0.5); }"
+#define NONCOHERENT_FETCH "GL_EXT_shader_framebuffer_fetch_non_coherent"
+
+static const slb_tracker_desc emulating = {.on_unsupported = SLB_UNSUPPORTED_EMULATE};
+
+static const struct {
+    model_device device;
+    const char *glsl, *barrier;
+    bool has_directive, has_qualifier;
+} natives[] = {
+    {{true, 32, "", 4}, "#version 320 es\n", "glBlendBarrier ", false, true},
+    {{true, 32, KHR " " KHR "_coherent", 4}, "#version 300 es\n", "", true, true},
+    {{true, 31, "GL_ANDROID_extension_pack_es31a", 4},
+     "#version 310 es\n",
+     "glBlendBarrierKHR ",
+     true,
+     true},
+    {{true, 30, NV, 4}, "#version 300 es\n", "glBlendBarrierNV ", false, false},
+    {{false, 21, NV " " NV "_coherent", 4}, "#version 120\n", "", false, false},
+    {{false, 46, NV " " KHR, 8}, "#version 460\n", "glBlendBarrierKHR ", true, true},
+    {{true, 30, NONCOHERENT_FETCH, 4},
+     "#version 300 es\nout vec4 c; void main() {}",
+     "glFramebufferFetchBarrierEXT ",
+     false,
+     false},
+};
+
+START_TEST(a_route_gets_its_qualifier_and_a_barrier_before_every_draw)
+{
+    slb_tracker *tracker = model_tracker(natives[_i].device, emulating);
+    const slb_state state = parsed(OVERLAY);
+    const slb_plan plan = slb_tracker_plan(tracker, &state);
+    char *wrapped = slb_wrap_fragment(tracker, &state, natives[_i].glsl, NULL);
+    ck_assert((strstr(wrapped, "#extension " KHR) != NULL) == natives[_i].has_directive);
+    ck_assert((strstr(wrapped, "layout(blend_support_overlay) out;") != NULL) ==
+              natives[_i].has_qualifier);
+    if (plan.route == SLB_ROUTE_ADVANCED_NV)
+        ck_assert_str_eq(wrapped, natives[_i].glsl);
+    ck_assert(plan.may_overlap == !natives[_i].barrier[0]);
+    for (int draw = 0; draw < 3; draw++) {
+        apply_commands(tracker, draw < 2 ? OVERLAY : "Blend One One");
+        model_clear_log();
+        ck_assert_uint_eq(slb_prepare_draw(tracker, 1, NULL), 0);
+        ck_assert_str_eq(model.log, draw < 2 ? natives[_i].barrier : "");
+        ck_assert_uint_eq(model.queries, 0);
+    }
+    free(wrapped);
+    finish(tracker);
+}
+END_TEST
+
+START_TEST(a_refused_qualifier_rules_the_native_route_out)
+{
+    model_device device = devices[ES2_KHR];
+    device.refuses_old_qualifier = _i;
+    slb_tracker *tracker = model_tracker(device, emulating);
+    const slb_state state = parsed(OVERLAY);
+    free(slb_wrap_fragment(tracker, &state, OLD_SHADER, NULL));
+    ck_assert_int_eq(slb_tracker_plan(tracker, &state).route,
+                     _i ? SLB_ROUTE_COPY : SLB_ROUTE_ADVANCED_KHR);
+    ck_assert_int_eq(model.compilations, 1);
+    finish(tracker);
+}
+END_TEST
+
+START_TEST(a_shader_too_old_for_its_route_names_the_member_to_set)
+{
+    const model_device device = {true, 32, _i ? KHR : "", 4, .refuses_old_qualifier = true};
+    const slb_state state = parsed(OVERLAY);
+    slb_tracker *tracker = model_tracker(device, emulating);
+    ck_assert_int_eq(model.compilations, 0);
+    slb_error error;
+    ck_assert_ptr_null(slb_wrap_fragment(tracker, &state, OLD_SHADER, &error));
+    assert_contains(error.message, "slb_tracker_desc.glsl_version to 100");
+    finish(tracker);
+
+    tracker = model_tracker(
+        device, (slb_tracker_desc){.on_unsupported = SLB_UNSUPPORTED_EMULATE, .glsl_version = 100});
+    ck_assert_int_eq(slb_tracker_plan(tracker, &state).route, SLB_ROUTE_COPY);
+    finish(tracker);
+}
+END_TEST
+
+START_TEST(emulation_without_highp_is_inexact)
+{
+    slb_tracker *tracker =
+        model_tracker((model_device){true, 20, "", 1, .lacks_highp = true}, emulating);
+    ck_assert_uint_eq(apply_commands(tracker, OVERLAY), SLB_INEXACT_PRECISION);
+    ck_assert_uint_eq(apply_commands(tracker, "Blend One One BlendOp Screen"), 0);
+    finish(tracker);
+}
+END_TEST
+
+START_TEST(a_copy_takes_the_bounds_one_unit_and_one_texture)
+{
+    static const slb_rect areas[][2] = {
+        {{10, 20, 64, 32}, {10, 20, 64, 32}},
+        {{-5, 470, 30, 30}, {0, 470, 25, 10}},
+        {{600, 0, INT_MAX, 8}, {600, 0, 40, 8}},
+    };
+    slb_tracker *tracker = model_tracker(
+        devices[ES2_BARE], (slb_tracker_desc){.on_unsupported = SLB_UNSUPPORTED_EMULATE,
+                                              .texture_unit = 3U * (unsigned)_i});
+    apply_commands(tracker, OVERLAY);
+    model.program = 9;
+    model.active_unit = 2;
+    for (size_t i = 0; i < COUNT(areas); i++) {
+        ck_assert_uint_eq(slb_prepare_draw(tracker, 9, &areas[i][0]), 0);
+        ck_assert_mem_eq(model.copied, &areas[i][1], sizeof model.copied);
+    }
+    ck_assert(model.active_unit == 2 && model.bound_unit == (_i ? 3 : 7) &&
+              model.sampler_unit == model.bound_unit);
+    ck_assert(model.textures == 1 && model.allocations == 1);
+    ck_assert_uint_eq(slb_prepare_draw(tracker, 9, &(slb_rect){700, 0, 8, 8}), 0);
+    ck_assert_uint_eq(slb_prepare_draw(tracker, 8, NULL), SLB_LOST_DESTINATION);
+    ck_assert_uint_eq(slb_tracker_get_counters(tracker)->copies, COUNT(areas));
+
+    model.is_lost = _i;
+    (_i ? slb_tracker_abandon : slb_tracker_destroy)(tracker);
+    ck_assert_int_eq(model.textures, _i);
+    ck_assert_str_eq(model.fault, "");
+}
+END_TEST
+
+START_TEST(the_model_faults_what_a_driver_would)
+{
+    void (*separate)(unsigned, unsigned);
+    void (*indexed)(unsigned, unsigned);
+    model_reset(devices[ES32]);
+    memcpy(&separate, (void *[]){model_get_proc("glBlendEquationSeparate")}, sizeof separate);
+    memcpy(&indexed, (void *[]){model_get_proc("glEnableiOES")}, sizeof indexed);
+    separate(GL_OVERLAY_KHR, GL_OVERLAY_KHR);
+    assert_contains(model.fault, "GL_INVALID_ENUM");
+    model_reset(devices[ES32]);
+    indexed(GL_BLEND, 0);
+    assert_contains(model.fault, "not granted");
+    model_reset(devices[ES3_OES]);
+    indexed(GL_BLEND, 4);
+    assert_contains(model.fault, "GL_INVALID_VALUE");
+}
+END_TEST
+
+Suite *routes_suite(void)
+{
+    Suite *suite = suite_create("routes");
+    TCase *tests = add_case(suite, "routes");
+    add_table_test(tests, a_route_gets_its_qualifier_and_a_barrier_before_every_draw, natives);
+    tcase_add_loop_test(tests, a_refused_qualifier_rules_the_native_route_out, 0, 2);
+    tcase_add_loop_test(tests, a_shader_too_old_for_its_route_names_the_member_to_set, 0, 2);
+    tcase_add_test(tests, emulation_without_highp_is_inexact);
+    tcase_add_loop_test(tests, a_copy_takes_the_bounds_one_unit_and_one_texture, 0, 2);
+    tcase_add_test(tests, the_model_faults_what_a_driver_would);
+    return suite;
+}

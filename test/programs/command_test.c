@@ -1,0 +1,230 @@
+/* slblend parse, trace, caps and verify, end to end. */
+#include <epoxy/gl.h>
+#include <stdio.h>
+#include <unistd.h>
+
+#include "test/programs/shell.h"
+#include "tools/commands/options.h"
+
+#define OVERLAY "-e 'Blend One One BlendOp Overlay'"
+#define NO_DRIVER "__EGL_VENDOR_LIBRARY_FILENAMES=/nonexistent "
+
+static const struct {
+    const char *command;
+    int status;
+    const char *out, *err;
+} uses[] = {
+    {"slblend --version", 0, "slblend " SLB_VERSION "\n", ""},
+    {"slblend --help", 0, "Examples:", ""},
+    {"slblend check --help", 0, "es3.1-aep", ""},
+    {"slblend", 2, "", "Usage:"},
+    {"slblend prase x", 2, "", "'prase'"},
+    {"slblend parse", 2, "", "nothing to read"},
+    {"slblend parse --png x y", 2, "", "unknown option '--png'"},
+    {"slblend parse x --set _A", 2, "", "NAME=VALUE"},
+    {"slblend trace x --api", 2, "", "missing after '--api'"},
+    {"slblend trace x --unsupported=maybe", 2, "", "'maybe'"},
+    {"slblend caps x", 2, "", "unexpected argument"},
+    {"slblend parse cases/surface.shader", 0,
+     "pass 0 (surface): Blend SrcAlpha OneMinusSrcAlpha ColorMask RGB\n", ""},
+    {"slblend parse cases/decoys.shader", 0,
+     "not resolved: 1 from UsePass\n  not resolved: the passes of Fallback \"Diffuse\"", ""},
+    {"slblend parse cases/shift-jis.shader", 0, "Cases/半透明表", ""},
+    {"cat cases/utf16.shader | slblend parse -", 0, "Blend OneMinusDstColor One", ""},
+    {"cp cases/gbk.shader './-混 合' && slblend parse -- '-混 合'", 0, "-混 合: Shader", ""},
+    {"slblend parse cases/invalid/csharp-name.shader cases/gbk.shader", 1, "Blend DstColor Zero",
+     "cases/invalid/csharp-name.shader:5:21: error: unknown operation 'Subtract'; did you mean "
+     "'Sub'? [unknown-word]\n"
+     "    5 |             BlendOp Subtract\n      |                     ^\n"},
+    {"slblend parse cases/properties.shader", 0, "", ":14:27: warning: property '_SetAtRunTime'"},
+    {"slblend parse shaders/particles.shader --set _SrcBlend=2 --set _DstBlend=SrcColor", 0,
+     "Blend DstColor SrcColor", ""},
+    {"slblend parse shaders/particles.shader --set _srcblend=2", 0, "Blend SrcAlpha One",
+     "[unknown-property]"},
+    {"slblend parse shaders/particles.shader --set _SrcBlend=11", 1, "", "'_SrcBlend' is 11"},
+    {"slblend parse cases/properties.shader --set _Dst=0 --set _Mask=R --material cases/pairs.mat",
+     0, "pass 0: ColorMask R\n", ""},
+    {"printf '\\0\\0\\0\\1' > b.mat; slblend parse cases/gbk.shader --material b.mat", 1, "",
+     "Force Text"},
+    {"slblend parse cases", 1, "", "is a folder"},
+    {"slblend parse absent", 1, "", "absent: error: cannot read"},
+    {"truncate -s 67108865 big; slblend parse big", 1, "", "64 MiB"},
+    {"slblend parse - < /dev/zero", 1, "", "64 MiB"},
+    {"slblend parse cases/gbk.shader > /dev/full", 1, "", "cannot write"},
+    {"slblend trace --api gl shaders/glass.shader", 0,
+     "\"Glint\": Blend One One\n    glBlendFuncSeparate(GL_ONE, GL_ONE, GL_ONE, GL_ONE)\n", ""},
+    {"slblend trace --api gles -e 'Blend Off' -e 'Blend 1 One One'", 0, "glEnablei(GL_BLEND, 1)",
+     ""},
+    {"slblend trace --api gles --unsupported add -e 'Blend One One BlendOp LogicalOr'", 0,
+     "LogicalOr becomes Add without", ""},
+    {"SLBLEND_DISABLE=advanced,fetch slblend trace --unsupported emulate " OVERLAY, 0,
+     "(emulated: copy", ""},
+    {"SLBLEND_DISABLE=fast slblend trace " OVERLAY, 1, "", "'fast'"},
+    {NO_DRIVER "slblend trace --profile es3.1-aep " OVERLAY, 0, "glBlendBarrierKHR()", ""},
+    {"slblend trace --profile es3.0 -e 'Blend 1 One One'", 0, "! Blend 1 One One cannot be set",
+     ""},
+    {"slblend trace --json --profile es2 " OVERLAY, 0, "\"losses\": [\"BlendOp Overlay is skipped",
+     ""},
+    {"slblend caps", 0, "OpenGL 4.", ""},
+    {"slblend caps --profile gl3.3", 0,
+     "GL_ARB_draw_buffers_blend      no\n  GL_KHR_blend_equation_advanced no\n  "
+     "GL_NV_blend_equation_advanced  no\n",
+     ""},
+    {"slblend caps --profile es4", 1, "", "es2, es3.0"},
+    {"echo '{\"schema\": 1,' > p; slblend caps --profile p", 1, "",
+     "p:2:1: error: the profile is not valid JSON"},
+    {NO_DRIVER "slblend caps", 1, "",
+     "the default display (does not initialise); on Debian or Ubuntu, install"},
+    {NO_DRIVER "slblend verify", 1, "", "[no-context]"},
+    {"TERM=xterm script -qec 'slblend caps --profile es2' /dev/null", 0, "\033[31mno\033[0m", ""},
+    {"TERM=xterm NO_COLOR=1 script -qec 'slblend caps --profile es2' /dev/null", 0,
+     "advanced no\r\n", ""},
+    {"EGL_PLATFORM=surfaceless SLBLEND_DISABLE=fetch egl-overlay", 0,
+     "by copy: 168 43 156 235, right", ""},
+    {"EGL_PLATFORM=surfaceless MESA_GLES_VERSION_OVERRIDE=2.0 egl-overlay", 0,
+     "by fetch-ext: 168 43 156 235, right", ""},
+    {"sdl-shader shaders/particles.shader 2", 0, "204 153 153", ""},
+};
+
+START_TEST(a_command_line_gives_its_status_and_its_text)
+{
+    const outcome done = run_expecting(uses[_i].status, uses[_i].command);
+    assert_contains(done.out, uses[_i].out);
+    assert_contains(done.err, uses[_i].err);
+}
+END_TEST
+
+START_TEST(parse_prints_a_line_of_json_for_each_file_good_or_bad)
+{
+    const outcome done =
+        run_expecting(1, "slblend parse --json cases/invalid/target-8.shader cases/targets.shader");
+    json_t *bad = parse_json(done.out);
+    json_t *good = parse_json(strchr(done.out, '\n'));
+    json_t *expected = parse_json(
+        "{\"blend\": true, \"src_rgb\": \"Zero\", \"dst_rgb\": \"OneMinusSrcAlpha\", "
+        "\"src_alpha\": \"Zero\","
+        "\"dst_alpha\": \"One\", \"op_rgb\": \"Add\", \"op_alpha\": \"Add\", \"color_mask\": "
+        "\"RGBA\"}");
+    assert_json_text(bad, "file", "cases/invalid/target-8.shader");
+    assert_json_text(bad, "diagnostics.0.severity", "error");
+    assert_json_text(bad, "diagnostics.0.id", "bad-target");
+    ck_assert_int_eq(json_integer_value(json_at(bad, "diagnostics.0.column")), 19);
+    assert_json_text(good, "shader", "Cases/Targets");
+    ck_assert(json_equal(json_at(good, "passes.0.targets.1"), expected));
+    ck_assert(json_is_null(json_at(good, "passes.0.name")) &&
+              json_is_false(json_at(good, "passes.0.surface")));
+    ck_assert_uint_eq(json_array_size(json_at(good, "passes.3.targets")), 8);
+    assert_json_text(good, "passes.3.targets.7.color_mask", "");
+    json_decref(json_pack("[ooo]", bad, good, expected));
+}
+END_TEST
+
+START_TEST(no_byte_of_a_file_or_its_name_reaches_the_terminal_as_a_control)
+{
+    static const char *const commands[] = {
+        "slblend parse a*", "slblend parse --json a*", "slblend check --profile es2 a*",
+        "slblend check --json --profile es2 a*", "slblend trace --profile es2 a*"};
+    write_file("a\033[2J\xFF",
+               "Shader \"\033]0;x\a\xC2\x9B\x7F\" { SubShader { Pass { Name \"\033\xE2\x80\xAE\" "
+               "Blend One One "
+               "BlendOp Max } ColorMask R /*\033[1m\xC2\x9B*/ } }");
+    const outcome done = run_expecting(strstr(commands[_i], "check") != NULL, commands[_i]);
+    const char *const streams[] = {done.out, done.err};
+    for (size_t i = 0; i < COUNT(streams); i++) {
+        ck_assert_ptr_null(strpbrk(streams[i], "\033\a\x7F\x9B\xFF\xAE"));
+        ck_assert_uint_gt(strlen(streams[i]), 0);
+    }
+    if (_i == 1) {
+        json_t *root = parse_json(done.out);
+        assert_json_text(root, "shader", "\033]0;x\a\xC2\x9B\x7F");
+        json_decref(root);
+    }
+}
+END_TEST
+
+START_TEST(a_saved_profile_is_judged_like_the_device_itself)
+{
+    json_t *live = parse_json(run_expecting(0, "slblend caps --json | tee saved.json").out);
+    json_t *saved = parse_json(run_expecting(0, "iconv -t UTF-16 saved.json | " NO_DRIVER
+                                                "slblend caps --json --profile -")
+                                   .out);
+    ck_assert(json_equal(live, saved));
+    ck_assert_int_eq(json_integer_value(json_at(live, "schema")), 1);
+    ck_assert_uint_eq(json_object_size(json_at(live, "ops")), 36);
+    assert_json_text(live, "api", "gles");
+    assert_json_text(live, "ops.Overlay.support", "native");
+    assert_json_text(live, "ops.LogicalXor.support", "emulated");
+    json_t *weak =
+        parse_json(run_expecting(0, "SLBLEND_DISABLE=copy slblend caps --json --profile es2").out);
+    assert_json_text(weak, "ops.Max.support", "unsupported");
+    json_decref(json_pack("[ooo]", live, saved, weak));
+}
+END_TEST
+
+START_TEST(each_api_of_caps_fits_one_screen)
+{
+    const outcome done =
+        run_expecting(0, _i ? "slblend caps --api gles" : "slblend caps --profile es2");
+    unsigned lines = 0;
+    for (const char *line = done.out; *line; line = strchr(line, '\n') + 1, lines++)
+        ck_assert(strcspn(line, "\n") <= 80 || lines == 0);
+    ck_assert_uint_le(lines, 24);
+    assert_lacks(done.out, "\033");
+}
+END_TEST
+
+START_TEST(verify_passes_on_a_sound_driver)
+{
+    json_t *root =
+        parse_json(run_expecting(0, "slblend verify --api gles --json --png out.png").out);
+    ck_assert(json_is_true(json_at(root, "passed")));
+    ck_assert_uint_eq(json_array_size(json_at(root, "devices.0.groups")), 11);
+    assert_json_text(root, "devices.0.groups.2.name", "advanced-khr");
+    ck_assert_int_eq(json_integer_value(json_at(root, "devices.0.groups.2.draws")), 15);
+    assert_contains(run_expecting(0, "head -c 4 out.png").out, "PNG");
+    json_decref(root);
+}
+END_TEST
+
+static void confuse_darken_with_add(GLenum mode)
+{
+    glBlendEquation(mode == GL_DARKEN_KHR ? GL_FUNC_ADD : mode);
+}
+
+static void *faulty_get_proc(const char *name)
+{
+    void (*function)(void) = strcmp(name, "glBlendEquation")
+                                 ? eglGetProcAddress(name)
+                                 : (void (*)(void))confuse_darken_with_add;
+    void *address;
+    memcpy(&address, &function, sizeof address);
+    return address;
+}
+
+START_TEST(verify_fails_on_a_faulty_driver_and_its_advice_works)
+{
+    const options chosen = {.api = API_GLES, .get_proc = faulty_get_proc};
+    ck_assert_ptr_nonnull(freopen("report", "w", stdout));
+    ck_assert_int_eq(run_verify(&chosen), STATUS_FAILURE);
+    fflush(stdout);
+    assert_contains(run_expecting(0, "cat report").out,
+                    "BlendOp Darken`\n    SLBLEND_DISABLE=advanced-khr avoids it");
+    setenv("SLBLEND_DISABLE", "advanced-khr", 1);
+    ck_assert_int_eq(run_verify(&chosen), STATUS_SUCCESS);
+}
+END_TEST
+
+Suite *command_suite(void)
+{
+    Suite *suite = suite_create("command");
+    TCase *tests = add_shell_case(suite, "command");
+    add_table_test(tests, a_command_line_gives_its_status_and_its_text, uses);
+    tcase_add_test(tests, parse_prints_a_line_of_json_for_each_file_good_or_bad);
+    tcase_add_loop_test(tests, no_byte_of_a_file_or_its_name_reaches_the_terminal_as_a_control, 0,
+                        5);
+    tcase_add_test(tests, a_saved_profile_is_judged_like_the_device_itself);
+    tcase_add_loop_test(tests, each_api_of_caps_fits_one_screen, 0, 2);
+    tcase_add_test(tests, verify_passes_on_a_sound_driver);
+    tcase_add_test(tests, verify_fails_on_a_faulty_driver_and_its_advice_works);
+    return suite;
+}

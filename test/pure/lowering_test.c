@@ -1,0 +1,282 @@
+/* Routes, losses and program keys, and the shaders that cannot be wrapped. */
+#include "test/support/support.h"
+
+#define ES2 "OpenGL ES 2.0"
+#define ES3 "OpenGL ES 3.0"
+#define ES32 "OpenGL ES 3.2"
+#define FETCH "GL_EXT_shader_framebuffer_fetch"
+#define ARM "GL_ARM_shader_framebuffer_fetch"
+#define OP(name) "Blend One One BlendOp " name
+#define SKIP SLB_UNSUPPORTED_SKIP
+#define EMULATE SLB_UNSUPPORTED_EMULATE
+
+static const struct {
+    const char *version, *extensions, *commands;
+    slb_unsupported policy;
+    slb_framebuffer framebuffer;
+    slb_route route;
+    slb_result result;
+    const char *reason;
+} plans[] = {
+    {ES2,
+     "",
+     OP("Add, Max"),
+     SKIP,
+     {0},
+     SLB_ROUTE_BLEND,
+     SLB_LOST_OPERATION,
+     "GL_EXT_blend_minmax"},
+    {ES2, "", OP("Add, Max"), EMULATE, {0}, SLB_ROUTE_COPY, 0, NULL},
+    {ES2, "", OP("Exclusion"), EMULATE, {0}, SLB_ROUTE_FACTORS, 0, NULL},
+    {ES2,
+     "",
+     "Blend One SrcAlphaSaturate",
+     EMULATE,
+     {0},
+     SLB_ROUTE_BLEND,
+     SLB_LOST_FACTOR,
+     "OpenGL ES 3.0"},
+    {ES2,
+     "GL_EXT_blend_minmax",
+     "Blend One SrcAlphaSaturate BlendOp Max",
+     SKIP,
+     {0},
+     SLB_ROUTE_BLEND,
+     0,
+     NULL},
+    {ES3, "", "Blend 1 One One", SKIP, {0}, SLB_ROUTE_BLEND, 0, NULL},
+    {ES3,
+     "",
+     "Blend 1 One One",
+     EMULATE,
+     {.draw_buffers = 2},
+     SLB_ROUTE_BLEND,
+     SLB_LOST_TARGETS,
+     "GL_OES_draw_buffers_indexed"},
+    {ES3,
+     "",
+     "ColorMask R 1",
+     SKIP,
+     {.draw_buffers = 2},
+     SLB_ROUTE_BLEND,
+     SLB_LOST_TARGETS,
+     "OpenGL ES 3.2"},
+    {ES3,
+     "",
+     "Blend 0 One One Blend 1 One One",
+     SKIP,
+     {.draw_buffers = 2},
+     SLB_ROUTE_BLEND,
+     0,
+     NULL},
+    {"3.0",
+     "",
+     "Blend 1 One One ColorMask R 0",
+     SKIP,
+     {.draw_buffers = 2},
+     SLB_ROUTE_BLEND,
+     0,
+     NULL},
+    {"3.0",
+     "",
+     "Blend 0 One One Blend 1 Zero One",
+     SKIP,
+     {.draw_buffers = 2},
+     SLB_ROUTE_BLEND,
+     SLB_LOST_TARGETS,
+     "GL_ARB_draw_buffers_blend"},
+    {ES32,
+     "",
+     "Blend 5 One One",
+     SKIP,
+     {.draw_buffers = 6},
+     SLB_ROUTE_BLEND,
+     SLB_LOST_TARGETS,
+     "too few draw buffers"},
+    {ES32,
+     "",
+     OP("Overlay"),
+     EMULATE,
+     {.draw_buffers = 2},
+     SLB_ROUTE_BLEND,
+     SLB_LOST_OPERATION,
+     "several draw buffers"},
+    {ES32, "", OP("Screen"), EMULATE, {.draw_buffers = 2}, SLB_ROUTE_FACTORS, 0, NULL},
+    {ES32,
+     "",
+     OP("Overlay, Add"),
+     SKIP,
+     {0},
+     SLB_ROUTE_BLEND,
+     SLB_LOST_OPERATION,
+     "colour and alpha"},
+    {ES32, FETCH, OP("Overlay, Add"), EMULATE, {0}, SLB_ROUTE_FETCH_EXT, 0, NULL},
+    {"4.5", "", OP("LogicalXor"), SKIP, {.draw_buffers = 4}, SLB_ROUTE_LOGIC_OP, 0, NULL},
+    {"4.5",
+     "",
+     "Blend 0 One One BlendOp 0 LogicalXor",
+     SKIP,
+     {.draw_buffers = 2},
+     SLB_ROUTE_BLEND,
+     SLB_LOST_OPERATION,
+     "between targets"},
+    {"4.5",
+     "",
+     OP("LogicalXor"),
+     EMULATE,
+     {.format = SLB_FORMAT_RGBA16F},
+     SLB_ROUTE_BLEND,
+     SLB_LOST_OPERATION,
+     "float"},
+    {ES32,
+     "",
+     "Blend One One",
+     EMULATE,
+     {.format = SLB_FORMAT_RGBA32F},
+     SLB_ROUTE_BLEND,
+     SLB_LOST_BLENDING,
+     "GL_EXT_float_blend"},
+    {ES32,
+     "GL_EXT_float_blend",
+     "Blend One One",
+     SKIP,
+     {.format = SLB_FORMAT_RGBA32F},
+     SLB_ROUTE_BLEND,
+     0,
+     NULL},
+    {ES3,
+     "",
+     OP("Overlay"),
+     EMULATE,
+     {.samples = 4},
+     SLB_ROUTE_COPY,
+     SLB_INEXACT_SAMPLES,
+     "samples"},
+    {ES3,
+     FETCH,
+     OP("Overlay AlphaToMask On"),
+     EMULATE,
+     {.samples = 4},
+     SLB_ROUTE_FETCH_EXT,
+     SLB_INEXACT_COVERAGE,
+     "blended alpha"},
+    {ES3, ARM " " FETCH "_non_coherent", OP("Overlay"), EMULATE, {0}, SLB_ROUTE_FETCH_ARM, 0, NULL},
+    {ES3,
+     ARM " " FETCH "_non_coherent",
+     OP("Overlay"),
+     EMULATE,
+     {.samples = 4},
+     SLB_ROUTE_FETCH_NONCOHERENT,
+     0,
+     NULL},
+    {ES3, ARM, OP("Overlay"), EMULATE, {.format = SLB_FORMAT_RGBA16F}, SLB_ROUTE_COPY, 0, NULL},
+};
+
+START_TEST(a_state_takes_its_route_and_explains_its_loss)
+{
+    slb_tracker *tracker =
+        offline_tracker(plans[_i].version, plans[_i].extensions, plans[_i].policy);
+    const slb_state state = parsed(plans[_i].commands);
+    ck_assert(slb_tracker_set_framebuffer(tracker, &plans[_i].framebuffer));
+    const slb_plan plan = slb_tracker_plan(tracker, &state);
+    ck_assert_str_eq(slb_route_name(plan.route), slb_route_name(plans[_i].route));
+    ck_assert_uint_eq(plan.result, plans[_i].result);
+    ck_assert(plan.may_overlap ==
+              (plan.route != SLB_ROUTE_COPY && plan.route != SLB_ROUTE_FETCH_NONCOHERENT));
+    ck_assert_uint_eq(slb_apply(tracker, &state), plans[_i].result);
+    ck_assert_uint_eq(slb_apply(tracker, &state), plans[_i].result);
+    slb_loss loss;
+    ck_assert(slb_tracker_explain(tracker, &state, plan.result, &loss) ==
+              (plans[_i].reason != NULL));
+    if (plans[_i].reason)
+        assert_contains(loss.reason, plans[_i].reason);
+    slb_tracker_destroy(tracker);
+}
+END_TEST
+
+START_TEST(a_framebuffer_out_of_range_is_refused)
+{
+    slb_tracker *tracker = offline_tracker(ES3, "", SKIP);
+    ck_assert(!slb_tracker_set_framebuffer(tracker, &(slb_framebuffer){.draw_buffers = 9}));
+    ck_assert(!slb_tracker_set_framebuffer(tracker, &(slb_framebuffer){.format = (slb_format)99}));
+    ck_assert(!slb_tracker_set_framebuffer(tracker, &(slb_framebuffer){.reserved = {1}}));
+    slb_tracker_destroy(tracker);
+}
+END_TEST
+
+START_TEST(equal_program_keys_mean_equal_shaders)
+{
+    const char *glsl = "#version 320 es\nout highp vec4 c;\nvoid main() { c = vec4(1); }\n";
+    slb_tracker *tracker = offline_tracker(_i ? ES32 : ES3, "", EMULATE);
+    struct {
+        uint64_t key;
+        char *text;
+    } seen[400];
+    uint64_t seed = 3;
+    size_t shared = 0;
+    for (size_t i = 0; i < COUNT(seen); i++) {
+        slb_state state = {0};
+        const slb_op op = random_below(&seed, 36);
+        slb_state_set_blend(&state, SLB_ALL_TARGETS,
+                            &(slb_blend){random_below(&seed, 3), 1, random_below(&seed, 3), 1, op,
+                                         random_below(&seed, 4) ? op : 0});
+        slb_state_set_color_mask(&state, SLB_ALL_TARGETS, random_below(&seed, 16));
+        slb_tracker_set_framebuffer(tracker, &(slb_framebuffer){.format = random_below(&seed, 3)});
+        seen[i].key = slb_tracker_plan(tracker, &state).program_key;
+        seen[i].text = slb_wrap_fragment(tracker, &state, glsl, NULL);
+        ck_assert((seen[i].key == 0) == (strcmp(seen[i].text, glsl) == 0));
+        for (size_t j = 0; j < i; j++) {
+            if (seen[j].key == seen[i].key && strcmp(seen[j].text, seen[i].text) != 0)
+                ck_abort_msg("rounds %zu and %zu share a key but not a shader", j, i);
+            shared += seen[j].key == seen[i].key && seen[i].key != 0;
+        }
+    }
+    ck_assert_uint_gt(shared, 0);
+    for (size_t i = 0; i < COUNT(seen); i++)
+        free(seen[i].text);
+    slb_tracker_destroy(tracker);
+}
+END_TEST
+
+static const struct {
+    const char *glsl;
+    unsigned line;
+    const char *says;
+} unwrappable[] = {
+    {"", 0, "no main"},
+    {"/* void main() { gl_FragColor = x; } */", 0, "no main"},
+    {"void main() {}", 0, "no gl_FragColor"},
+    {"void main() {\ngl_FragData[0] = x;\ngl_FragData[ 1 ] = x; }", 3, "one draw buffer"},
+    {"#version 300 es\nout vec3 c;\nvoid main() {}", 2, "out vec4"},
+    {"#version 300 es\nout vec4 c[2];\nvoid main() {}", 2, "out vec4"},
+    {"#version 300 es\ninout vec4 c;\nvoid main() {}", 2, "out vec4"},
+    {"#version 330\nout vec4 a;\nout vec4 b;\nvoid main() {}", 3, "several outputs"},
+    {"#version 330\n#define OUTPUT out vec4 c;\nOUTPUT\nvoid main() {}", 0, "outside a macro"},
+    {"#version 330\nlayout(origin_upper_left) in vec4 gl_FragCoord;\nout vec4 c; void main() {}", 2,
+     "lower left"},
+    {"void slb_main() { gl_FragColor = x; } void main() {}", 1, "wrapped already"},
+};
+
+START_TEST(a_shader_that_cannot_be_wrapped_says_why)
+{
+    slb_tracker *tracker = offline_tracker("3.3", "", EMULATE);
+    const slb_state state = parsed(OP("Overlay"));
+    slb_error error;
+    ck_assert_ptr_null(slb_wrap_fragment(tracker, &state, unwrappable[_i].glsl, &error));
+    ck_assert_int_eq(error.code, SLB_ERROR_UNWRAPPABLE);
+    ck_assert_uint_eq(error.line, unwrappable[_i].line);
+    assert_contains(error.message, unwrappable[_i].says);
+    slb_tracker_destroy(tracker);
+}
+END_TEST
+
+Suite *lowering_suite(void)
+{
+    Suite *suite = suite_create("lowering");
+    TCase *tests = add_case(suite, "lowering");
+    add_table_test(tests, a_state_takes_its_route_and_explains_its_loss, plans);
+    tcase_add_test(tests, a_framebuffer_out_of_range_is_refused);
+    tcase_add_loop_test(tests, equal_program_keys_mean_equal_shaders, 0, 2);
+    add_table_test(tests, a_shader_that_cannot_be_wrapped_says_why, unwrappable);
+    return suite;
+}
