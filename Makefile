@@ -120,7 +120,7 @@ $(BUILD)/sdl-shader: $(call objects,demos/examples/sdl_shader.c) $(BUILD)/libslb
 	$(LINK) $(call package_libs,sdl2 glesv2) $(LIB_LIBS)
 
 run: $(BUILD)/slblend $(BUILD)/slblend-demo ## trace the glass shader, then show the demo
-	$(BUILD)/slblend trace --api gl demos/shaders/glass.shader
+	-$(BUILD)/slblend trace --api gl demos/shaders/glass.shader
 	$(BUILD)/slblend trace --api gles demos/shaders/glass.shader
 	@if [ -n "$$DISPLAY$$WAYLAND_DISPLAY" ]; then $(BUILD)/slblend-demo; else \
 		$(BUILD)/slblend-demo --scene gallery --screenshot $(BUILD)/gallery.png && \

@@ -6,7 +6,7 @@ TEST_SOURCES := test/main.c $(wildcard $(patsubst %,test/%/*.c,support $(LAYERS)
 TEST_FLAGS = -I. -D_GNU_SOURCE $(call package_flags,$(TEST_PACKAGES))
 RUN_TESTS = SLBLEND_TEST_BUILD=$(BUILD) $(BUILD)/slblend-test
 
-.PHONY: test $(LAYERS:%=test-%) test-angle test-embedded size bench fuzz format lint
+.PHONY: test $(LAYERS:%=test-%) test-angle test-embedded test-interface test-install size bench fuzz format lint
 
 $(BUILD)/obj/test/%.o: PART_FLAGS = -Wall $(TEST_FLAGS)
 
@@ -67,6 +67,14 @@ run-fuzz-%: $(BUILD)/fuzz-%
 fuzz: ## run each libFuzzer target for FUZZ_SECONDS (600); needs clang
 	+@$(MAKE) BUILD=build/fuzz CC=clang $(FUZZERS:%=run-fuzz-%) \
 		CFLAGS='-O1 -g -fsanitize=address,undefined,fuzzer-no-link -fno-sanitize-recover=all'
+
+test-interface: $(BUILD)/libslblend.so ## fail if the library has broken a released interface
+	$(CC) -std=c11 -Iinclude test/install/interface.c -o $(BUILD)/interface -L$(BUILD) -lslblend
+	LD_LIBRARY_PATH=$(BUILD) $(BUILD)/interface
+	@sh test/install/exports.sh $<
+
+test-install: dist ## install from the archive and from a clone, and use what was installed
+	@sh test/install/install.sh $(abspath $(BUILD)/slblend-$(VERSION).tar.gz)
 
 C_FILES = $(shell find include common gl es tools demos test -name '*.[ch]')
 

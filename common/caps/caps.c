@@ -83,9 +83,9 @@ static bool read_version(slb_caps *caps, slbi_span text, slb_error *error)
     if (!is_es)
         return slbi_fail(error, SLB_ERROR_NO_CONTEXT, SLBI_NOWHERE,
                          "the context is desktop OpenGL, and this build serves only OpenGL ES");
-    caps->backend = &slbi_es_backend;
 #else
-    caps->backend = is_es ? &slbi_es_backend : &slbi_gl_backend;
+    if (!is_es)
+        caps->backend = &slbi_gl_backend;
 #endif
     return caps->version >= caps->backend->oldest_version ||
            slbi_fail(error, SLB_ERROR_OLD_CONTEXT, SLBI_NOWHERE,
@@ -114,6 +114,7 @@ static uint8_t clamp_targets(unsigned count)
 bool slbi_caps_derive(slb_caps *out, const slb_facts *facts, slb_error *error)
 {
     slb_caps caps = {
+        .backend = &slbi_es_backend,
         .targets = clamp_targets(facts->max_draw_buffers),
         .dual_source_targets = clamp_targets(facts->max_dual_source_draw_buffers),
         .old_glsl_qualifier = facts->old_glsl_qualifier,

@@ -37,7 +37,7 @@ static slbi_function_name terminated(slbi_span name)
 /* Empty where no granted row fills the slot. */
 static slbi_span name_in_slot(const slb_caps *caps, size_t wanted)
 {
-    for (slbi_feature feature = 0; feature < SLBI_FEATURE_COUNT; feature++) {
+    for (slbi_feature feature = 0; feature < (slbi_feature)SLBI_FEATURE_COUNT; feature++) {
         if (first_slots[feature] > wanted || !slbi_has(caps, feature))
             continue;
         const char *names = slbi_granting_row(caps, feature)->functions;

@@ -41,7 +41,7 @@ static void gather_extensions(slbi_probe *probe, get_string_function get_string)
 static bool gather_missing_functions(slbi_probe *probe)
 {
     const size_t before = probe->missing_functions.length;
-    for (slbi_feature feature = 0; feature < SLBI_FEATURE_COUNT; feature++) {
+    for (slbi_feature feature = 0; feature < (slbi_feature)SLBI_FEATURE_COUNT; feature++) {
         if (!slbi_has(&probe->caps, feature))
             continue;
         const char *names = slbi_granting_row(&probe->caps, feature)->functions;

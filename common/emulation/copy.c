@@ -138,8 +138,9 @@ static void transfer(slb_tracker *tracker, slb_rect area, unsigned framebuffer, 
             : framebuffer;
     if (read_framebuffer != framebuffer)
         gl->BindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer);
-    const int read_buffer = gl->ReadBuffer ? slbi_get_integer(gl, GL_READ_BUFFER) : -1;
-    const int draw_buffer = gl->ReadBuffer ? slbi_get_integer(gl, GL_DRAW_BUFFER0) : -1;
+    const bool chooses = slbi_has(&tracker->setting.caps, SLBI_PART_READ_BUFFER);
+    const int read_buffer = chooses ? slbi_get_integer(gl, GL_READ_BUFFER) : -1;
+    const int draw_buffer = chooses ? slbi_get_integer(gl, GL_DRAW_BUFFER0) : -1;
     if (read_buffer != draw_buffer)
         gl->ReadBuffer((unsigned)draw_buffer);
 

@@ -112,10 +112,8 @@ bool slbi_decode(slbi_span *text, char **copy, slb_error *error)
     if (text->length > SLB_MAX_TEXT_SIZE)
         return slbi_fail(error, SLB_ERROR_LIMIT, SLBI_NOWHERE,
                          "the text is larger than the limit of 64 MiB");
-    if (text->length == 0)
-        *text = slbi_span_of("");
     if (!text->start)
-        return slbi_fail(error, SLB_ERROR_INVALID_ARGUMENT, SLBI_NOWHERE, "the text is NULL");
+        *text = slbi_span_of("");
     const slbi_encoding encoding = slbi_encoding_detect(text);
     if (encoding == SLBI_UTF8)
         return true;
@@ -128,13 +126,15 @@ bool slbi_decode(slbi_span *text, char **copy, slb_error *error)
     if (in.table || !needs_table)
         *copy = convert(&in, &text->length);
     slbi_double_byte_close(in.table);
+    if (!*copy)
+        return slbi_fail_memory(error);
     text->start = *copy;
-    return *copy || slbi_fail_memory(error);
+    return true;
 }
 
 char *slb_text_decode(const char *bytes, size_t size, size_t *length, slb_error *error)
 {
-    slbi_span text = {bytes, size};
+    slbi_span text = {bytes ? bytes : "", bytes ? size : 0};
     char *copy;
     if (!slbi_decode(&text, &copy, error))
         return NULL;

@@ -66,7 +66,7 @@ static uint32_t commonest_value(const demand wanted)
     uint64_t best = 0;
     for (unsigned i = 0; i < SLB_MAX_TARGETS; i++) {
         const uint64_t ranked = (uint64_t)count_equal(wanted, wanted[i]) << 32 | wanted[i];
-        best = (wanted[i] != ANYTHING) & (ranked > best) ? ranked : best;
+        best = ((wanted[i] != ANYTHING) & (ranked > best)) ? ranked : best;
     }
     return (uint32_t)best;
 }

@@ -147,6 +147,8 @@ static int read_arguments(app *demo, request *wanted, int argc, char **argv)
 
 static bool show(app *demo, const request *wanted)
 {
+    if (!demo->shown)
+        demo->shown = document_exists(&demo->own) ? &preview_scene : &scenes[0];
     const int width = (int)demo->shown->size.x;
     const int height = (int)demo->shown->size.y;
     if ((wanted->source && !app_load_picture(&demo->kept.source, wanted->source)) ||
@@ -169,8 +171,7 @@ int main(int argc, char **argv)
     const int status = read_arguments(&demo, &wanted, argc, argv);
     if (status != GO_ON)
         return status;
-    if (!demo.shown)
-        demo.shown = document_exists(&demo.own) ? &preview_scene : &scenes[0];
+
     /* A file with a mistake opens in the window, where it can be watched while it is mended. */
     const bool sound = !document_exists(&demo.own) || document_read(&demo.own);
     if (demo.own.notice[0])

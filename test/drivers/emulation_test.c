@@ -202,7 +202,7 @@ START_TEST(a_copy_serves_a_small_draw_far_from_the_origin)
     glReadPixels(bounds.x, bounds.y, bounds.width, bounds.height, GL_RGBA, GL_UNSIGNED_BYTE, after);
     for (size_t i = 0; i < sizeof before; i += 4) {
         const slb_color source = canvas_source_at(&bench.surface, (size_t)bounds.x + i / 4 % 13);
-        ck_assert_uint_eq(after[i], before[i] ^ (uint8_t)(source.r * 255 + 0.5F));
+        ck_assert_uint_eq(after[i], before[i] ^ lroundf(source.r * 255));
     }
     rig_close(&bench);
 }

@@ -125,7 +125,8 @@ START_TEST(no_byte_of_a_file_or_its_name_reaches_the_terminal_as_a_control)
         "slblend parse a*", "slblend parse --json a*", "slblend check --profile es2 a*",
         "slblend check --json --profile es2 a*", "slblend trace --profile es2 a*"};
     write_file("a\033[2J\xFF",
-               "Shader \"\033]0;x\a\xC2\x9B\x7F\" { SubShader { Pass { Name \"\033\xE2\x80\xAE\" "
+               "Shader \"\033]0;x\a\xC2\x9B\x7F\" { SubShader { Pass { Name "
+               "\"\033\xE2\x80\xAE\xE2\x80\xAC\" "
                "Blend One One "
                "BlendOp Max } ColorMask R /*\033[1m\xC2\x9B*/ } }");
     const outcome done = run_expecting(strstr(commands[_i], "check") != NULL, commands[_i]);

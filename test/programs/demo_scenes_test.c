@@ -137,8 +137,11 @@ START_TEST(a_dropped_file_is_previewed_or_becomes_the_source)
     setenv("SDL_VIDEODRIVER", "offscreen", 1);
     ck_assert(app_open(&demo, CONTEXT_ANY, false));
     const char *const paths[] = {"shaders/glass.shader", "picture.bmp", "cases/list.mat"};
-    for (size_t i = 0; i < COUNT(paths); i++)
-        SDL_PushEvent(&(SDL_Event){.drop = {.type = SDL_DROPFILE, .file = SDL_strdup(paths[i])}});
+    for (size_t i = 0; i < COUNT(paths); i++) {
+        static SDL_Event drop = {.type = SDL_DROPFILE};
+        drop.drop.file = SDL_strdup(paths[i]);
+        SDL_PushEvent(&drop);
+    }
     SDL_PushEvent(&(SDL_Event){.type = SDL_QUIT});
     ck_assert(app_run(&demo));
     ck_assert(demo.shown == &preview_scene && demo.own.pass_count == 2);

@@ -38,8 +38,8 @@ void print_safely(FILE *stream, const char *text)
     const char *unwritten = text;
     while (*text) {
         uint32_t character;
-        const size_t length = *text >= ' ' && *text <= '~' ? 1 : read_character(text, &character);
-        if ((*text >= ' ' && *text <= '~') || (length > 0 && !is_control(character))) {
+        const size_t length = read_character(text, &character);
+        if (length > 0 && !is_control(character)) {
             text += length;
             continue;
         }

@@ -69,8 +69,9 @@ trial trial_run(canvas *surface, slb_tracker *tracker, const slb_state *state, G
     const size_t count = surface->pixel_count;
     expected_state = expected_state ? expected_state : state;
     trial done = {.state = *state, .passed = true, .error = -1};
+    const unsigned target_count = surface->target_count;
     slb_color *before[SLB_MAX_TARGETS];
-    for (unsigned target = 0; target < surface->target_count; target++) {
+    for (unsigned target = 0; target < target_count; target++) {
         before[target] = allocate(count * sizeof(slb_color));
         canvas_read(surface, target, before[target]);
     }
@@ -86,7 +87,7 @@ trial trial_run(canvas *surface, slb_tracker *tracker, const slb_state *state, G
         snprintf(done.problem, sizeof done.problem, "the driver raised the GL error 0x%04X",
                  gl_error);
 
-    for (unsigned target = 0; target < surface->target_count; target++) {
+    for (unsigned target = 0; target < target_count; target++) {
         trial one = {.expected = before[target], .got = allocate(count * sizeof(slb_color))};
         canvas_read(surface, target, one.got);
         const double error =

@@ -45,7 +45,7 @@ static void build(target *surface)
             texture_create(is_float ? GL_RGBA16F : bytes, desc->width, desc->height,
                            is_float ? GL_FLOAT : GL_UNSIGNED_BYTE, NULL, GL_NEAREST);
         surface->colors[i] = (image){texture, desc->width, desc->height, NULL};
-        glFramebufferTexture2D(GL_FRAMEBUFFER, attachments[i], GL_TEXTURE_2D, texture, 0);
+        glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0 + i, GL_TEXTURE_2D, texture, 0);
     }
     if (desc->framebuffer.draw_buffers > 1)
         glDrawBuffers(2, attachments);
