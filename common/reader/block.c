@@ -28,6 +28,10 @@ void slbi_skip_item(slbi_lexer *lexer, unsigned depth)
         slbi_program program;
         if (slbi_at_mark(lexer, '{')) {
             slbi_block_open(lexer, "", depth + open++);
+        } else if (slbi_at_mark(lexer, SLBI_ESCAPE)) {
+            slbi_lexer_fail(
+                lexer, SLB_ERROR_SYNTAX, lexer->token.start,
+                "a terminal's escape code stands here; was the text copied with its colours?");
         } else if (!slbi_program_take(lexer, &program)) {
             open -= open > 0 && slbi_at_mark(lexer, '}');
             slbi_lexer_next(lexer);

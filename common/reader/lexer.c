@@ -7,7 +7,7 @@
 size_t slbi_space_length(const char *at, const char *end)
 {
     if ((unsigned char)*at < 0x80)
-        return (unsigned char)*at <= ' ';
+        return (unsigned char)*at <= ' ' && *at != SLBI_ESCAPE;
     uint32_t c;
     const size_t length = slbi_utf8_read(at, end, &c);
     const bool is_space = c == 0x85 || c == 0xA0 || c == 0xAD || (c >= 0x2000 && c <= 0x200F) ||

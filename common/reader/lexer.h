@@ -4,6 +4,10 @@
 
 #include "common/base/span.h"
 
+/* The one control character that is not a space: the letters of its code would join the next word.
+ */
+#define SLBI_ESCAPE '\x1B'
+
 typedef enum slbi_token_kind {
     SLBI_TOKEN_END,
     SLBI_TOKEN_WORD, /* numbers too */

@@ -28,6 +28,20 @@ START_TEST(a_schema_1_profile_opens_whole)
 }
 END_TEST
 
+START_TEST(a_whole_number_may_be_written_with_a_point)
+{
+    json_t *profile = json_load_file(SCHEMA_1, 0, NULL);
+    json_object_update_new(profile, json_pack("{sf sf}", "schema", 1.0, "max_samples", 2.0));
+    char *text = json_dumps(profile, 0);
+    diagnostic error;
+    slb_facts *facts = profile_parse(text, strlen(text), &error);
+    ck_assert(facts && facts->max_samples == 2);
+    free(facts);
+    free(text);
+    json_decref(profile);
+}
+END_TEST
+
 static const struct {
     const char *key, *value; /* a NULL value removes the key */
 } damages[] = {
@@ -70,6 +84,7 @@ Suite *profile_suite(void)
     Suite *suite = suite_create("profile");
     TCase *tests = add_case(suite, "profile");
     tcase_add_test(tests, a_schema_1_profile_opens_whole);
+    tcase_add_test(tests, a_whole_number_may_be_written_with_a_point);
     add_table_test(tests, a_damaged_profile_names_the_field, damages);
     return suite;
 }

@@ -89,6 +89,15 @@ json_t *profile_to_json(const slb_facts *facts)
     return profile;
 }
 
+/* Tools that rewrite JSON may turn 8 into 8.0. Returns -1 for anything but a whole number in range.
+ */
+static long count_from_json(const json_t *value)
+{
+    const double number = json_is_number(value) ? json_number_value(value) : -1;
+    return number >= 0 && number <= LARGEST_LIMIT && number == (double)(long)number ? (long)number
+                                                                                    : -1;
+}
+
 static bool names_from_json(const json_t *array, char **strings)
 {
     for (size_t i = 0; i < json_array_size(array); i++) {
@@ -113,9 +122,8 @@ static bool fact_from_json(fact_kind kind, const json_t *value, void *member, ch
         *(const char **)member = *strings;
         return names_from_json(value, strings);
     case FACT_COUNT:
-        *(unsigned *)member = (unsigned)json_integer_value(value);
-        return json_is_integer(value) && json_integer_value(value) >= 0 &&
-               json_integer_value(value) <= LARGEST_LIMIT;
+        *(unsigned *)member = (unsigned)count_from_json(value);
+        return count_from_json(value) >= 0;
     case FACT_FLAG:
         *(bool *)member = json_is_true(value);
         return json_is_boolean(value);
@@ -136,12 +144,12 @@ static bool fail_field(diagnostic *error, const json_t *profile, const char *key
 
 static bool facts_from_json(const json_t *profile, slb_facts *facts, diagnostic *error)
 {
-    const json_int_t schema = json_integer_value(json_object_get(profile, "schema"));
+    const long schema = count_from_json(json_object_get(profile, "schema"));
     if (schema > SCHEMA)
         return diagnose(
             error, "bad-profile",
-            "the field \"schema\" is %lld, from a newer slblend; this one reads schema %d",
-            (long long)schema, SCHEMA);
+            "the field \"schema\" is %ld, from a newer slblend; this one reads schema %d", schema,
+            SCHEMA);
     if (schema != SCHEMA)
         return fail_field(error, profile, "schema", "1");
     char *strings = (char *)(facts + 1);
