@@ -127,7 +127,7 @@ run: $(BUILD)/slblend $(BUILD)/slblend-demo ## trace the glass shader, then show
 		echo "There is no display, so the gallery is in $(abspath $(BUILD)/gallery.png)"; fi
 
 gallery: $(BUILD)/slblend-demo ## redraw docs/gallery.png
-	$(BUILD)/slblend-demo --scene gallery --screenshot docs/gallery.png
+	$(BUILD)/slblend-demo --api gles --scene gallery --screenshot docs/gallery.png
 
 # Where there is only the static library, its needs cannot wait for pkg-config --static.
 PC_LINES = 'prefix=$(PREFIX)' 'libdir=$(LIBDIR)' 'includedir=$(INCLUDEDIR)' '' 'Name: slblend' \
