@@ -379,7 +379,7 @@ typedef struct slb_quirk {
     const char *driver;
     const char *reason;
     const char *source;
-    uint64_t features; /* those in doubt; 0 for a fault that slblend always works round */
+    uint64_t features; /* those in doubt; 0 for a fault that changes no route */
 } slb_quirk;
 
 /* ---- The tracker --------------------------------------------------------------------------- */
@@ -441,7 +441,7 @@ typedef struct slb_rect {
 
 /*
  * Probes the current context, with one allocation of at most 1 KiB. `desc` may be NULL. Returns
- * NULL on failure. The tracker starts out knowing nothing, so the first apply sends everything.
+ * NULL on failure. The first apply sends the whole state.
  */
 slb_tracker *slb_tracker_create(const slb_tracker_desc *desc, slb_error *error);
 
@@ -482,8 +482,9 @@ typedef enum slb_format {
     SLB_FORMAT_RGB8,
     SLB_FORMAT_RGB565,
     SLB_FORMAT_RGBA4,
+    SLB_FORMAT_RGB5_A1,
     SLB_FORMAT_RGB10_A2,
-    SLB_FORMAT_SRGB8_ALPHA8, /* with encoding on; while GL_FRAMEBUFFER_SRGB is off, say RGBA8 */
+    SLB_FORMAT_SRGB8_ALPHA8, /* with encoding on; on desktop GL with it off, say RGBA8 */
     SLB_FORMAT_R11F_G11F_B10F,
     SLB_FORMAT_RGBA16F,
     SLB_FORMAT_RGBA32F
@@ -498,7 +499,7 @@ typedef struct slb_framebuffer {
 } slb_framebuffer;
 
 /*
- * Describes what the next draws go to, and takes effect at the next slb_apply. NULL returns to the
+ * Describes what the next draws go to; call slb_apply before the first of them. NULL returns to the
  * default, all zero. A value out of range gives false and changes nothing. It makes no GL call.
  */
 bool slb_tracker_set_framebuffer(slb_tracker *tracker, const slb_framebuffer *framebuffer);

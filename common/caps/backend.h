@@ -74,11 +74,11 @@ typedef struct slbi_dialect {
     uint16_t core_qualifier; /* blend_support needs no #extension */
 } slbi_dialect;
 
-extern const slbi_backend slbi_es_backend;
-extern const slbi_dialect slbi_es_dialect;
+SLBI_EXTERN const slbi_backend slbi_es_backend;
+SLBI_EXTERN const slbi_dialect slbi_es_dialect;
 #ifndef SLB_GLES_ONLY
-extern const slbi_backend slbi_gl_backend;
-extern const slbi_dialect slbi_gl_dialect;
+SLBI_EXTERN const slbi_backend slbi_gl_backend;
+SLBI_EXTERN const slbi_dialect slbi_gl_dialect;
 #endif
 
 #endif

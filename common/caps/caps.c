@@ -4,7 +4,7 @@
 
 #include "common/caps/quirks.h"
 
-_Static_assert(SLBI_FEATURE_COUNT <= 64, "a set of features is one word");
+_Static_assert(SLBI_PUBLIC_FEATURE_COUNT <= 32, "a set of public features is one word here");
 
 #define KHR_ADVANCED "GL_KHR_blend_equation_advanced"
 #define NV_ADVANCED "GL_NV_blend_equation_advanced"
@@ -32,30 +32,17 @@ static const slbi_grant shared_grants[] = {
      "glGenTextures glDeleteTextures glActiveTexture glBindTexture glTexParameteri glTexImage2D glCopyTexSubImage2D"},
 };
 
-static const char feature_names[SLBI_PUBLIC_FEATURE_COUNT][18] = {
-    [SLB_FEATURE_PER_TARGET_MASK]   = "per-target-mask",
-    [SLB_FEATURE_PER_TARGET_BLEND]  = "per-target-blend",
-    [SLB_FEATURE_MIN_MAX]           = "min-max",
-    [SLB_FEATURE_LOGIC_OP]          = "logic-op",
-    [SLB_FEATURE_ADVANCED_KHR]      = "advanced-khr",
-    [SLB_FEATURE_ADVANCED_NV]       = "advanced-nv",
-    [SLB_FEATURE_COHERENT_KHR]      = "coherent-khr",
-    [SLB_FEATURE_COHERENT_NV]       = "coherent-nv",
-    [SLB_FEATURE_FACTORS]           = "factors",
-    [SLB_FEATURE_FETCH_EXT]         = "fetch-ext",
-    [SLB_FEATURE_FETCH_ARM]         = "fetch-arm",
-    [SLB_FEATURE_FETCH_NONCOHERENT] = "fetch-noncoherent",
-    [SLB_FEATURE_COPY]              = "copy",
-    [SLB_FEATURE_SATURATE_DST]      = "saturate-dst",
-    [SLB_FEATURE_CONSTANT_COLOR]    = "constant-color",
-    [SLB_FEATURE_DUAL_SOURCE]       = "dual-source",
-    [SLB_FEATURE_FLOAT_BLEND]       = "float-blend",
-};
+/* In the order of slb_feature. */
+static const char feature_names[] =
+    "per-target-mask\0" "per-target-blend\0" "min-max\0" "logic-op\0"
+    "advanced-khr\0" "advanced-nv\0" "coherent-khr\0" "coherent-nv\0"
+    "factors\0" "fetch-ext\0" "fetch-arm\0" "fetch-noncoherent\0" "copy\0"
+    "saturate-dst\0" "constant-color\0" "dual-source\0" "float-blend\0";
 // clang-format on
 
 const char *slb_feature_name(slb_feature feature)
 {
-    return (size_t)feature < SLBI_COUNT(feature_names) ? feature_names[feature] : NULL;
+    return slbi_packed_at(feature_names, feature);
 }
 
 const slbi_grant *slbi_grant_at(const slbi_backend *backend, size_t index)
@@ -124,7 +111,7 @@ bool slbi_caps_derive(slb_caps *out, const slb_facts *facts, slb_error *error)
     const slbi_grant *row;
     for (uint8_t index = 0; (row = slbi_grant_at(caps.backend, index)) != NULL; index++) {
         if (!slbi_has(&caps, row->feature) && grant_holds(row, &caps, facts)) {
-            caps.present |= SLB_FEATURE_BIT(row->feature);
+            caps.present[row->feature] = caps.usable[row->feature] = true;
             caps.granted_by[row->feature] = index;
         }
     }
@@ -132,7 +119,7 @@ bool slbi_caps_derive(slb_caps *out, const slb_facts *facts, slb_error *error)
         return slbi_fail(error, SLB_ERROR_NO_CONTEXT, SLBI_NOWHERE,
                          "core functions of GL cannot be loaded; missing: %s",
                          slbi_quote(slbi_span_of(facts->missing_functions)).text);
-    caps.usable = caps.present;
+
     /* Only ES 2.0 may lack it. */
     caps.fragment_highp = facts->fragment_highp || !caps.backend->is_es || caps.version >= 30;
     caps.is_mesa = strstr(facts->version, "Mesa") != NULL;
@@ -142,29 +129,31 @@ bool slbi_caps_derive(slb_caps *out, const slb_facts *facts, slb_error *error)
 }
 
 /* A word names a feature, or a family of them: "fetch" is all that begin "fetch-". */
-static uint64_t features_named(slbi_span word)
+static uint32_t features_named(slbi_span word)
 {
-    uint64_t features = 0;
+    uint32_t features = 0;
     for (unsigned feature = 0; feature < SLBI_PUBLIC_FEATURE_COUNT; feature++) {
-        slbi_span name = slbi_span_of(feature_names[feature]);
+        slbi_span name = slbi_span_of(slb_feature_name((slb_feature)feature));
         if (name.length > word.length && name.start[word.length] == '-')
             name.length = word.length;
         if (slbi_span_equal(name, word))
-            features |= SLB_FEATURE_BIT(feature);
+            features |= UINT32_C(1) << feature;
     }
     return features;
 }
 
-bool slbi_caps_disable(slb_caps *caps, const char *list, slb_error *error)
+bool slbi_caps_disable(slb_caps *caps, uint32_t features, const char *list, slb_error *error)
 {
     for (slbi_span word; slbi_list_next(&list, &word);) {
-        const uint64_t features = features_named(word);
-        if (features == 0)
-            return slbi_fail(error, SLB_ERROR_UNKNOWN_FEATURE, SLBI_NOWHERE,
-                             "SLBLEND_DISABLE names '%s', which is no feature; it takes names such "
-                             "as advanced, fetch, copy and min-max",
-                             slbi_quote(word).text);
-        caps->usable &= ~features;
+        const uint32_t named = features_named(word);
+        if (named == 0)
+            return slbi_fail(
+                error, SLB_ERROR_UNKNOWN_FEATURE, SLBI_NOWHERE,
+                "SLBLEND_DISABLE names '%s', which is no feature; try advanced, fetch or copy",
+                slbi_quote(word).text);
+        features |= named;
     }
+    for (unsigned feature = 0; feature < SLBI_PUBLIC_FEATURE_COUNT; feature++)
+        caps->usable[feature] &= !(features >> feature & 1);
     return true;
 }

@@ -8,7 +8,7 @@
 typedef struct slb_caps {
     const slbi_backend *backend;
     /* What the device claims, which other code may have used, and what slblend may use of it. */
-    uint64_t present, usable;
+    bool present[SLBI_FEATURE_COUNT], usable[SLBI_FEATURE_COUNT];
     uint32_t quirks; /* a bit for each row of the quirk table that matches */
     uint8_t granted_by[SLBI_FEATURE_COUNT];
     uint8_t version;
@@ -21,20 +21,21 @@ typedef struct slb_caps {
 
 bool slbi_caps_derive(slb_caps *out, const slb_facts *facts, slb_error *error);
 
-/* Turns off the features that a list such as SLBLEND_DISABLE's names. It may be NULL. */
-bool slbi_caps_disable(slb_caps *caps, const char *list, slb_error *error);
+/* Turns off a set of features, and those that a list such as SLBLEND_DISABLE's names, unless NULL.
+ */
+bool slbi_caps_disable(slb_caps *caps, uint32_t features, const char *list, slb_error *error);
 
 /* The back end's rows, and then those that both APIs share. NULL past the last. */
 const slbi_grant *slbi_grant_at(const slbi_backend *backend, size_t index);
 
 static inline bool slbi_has(const slb_caps *caps, slbi_feature feature)
 {
-    return caps->present >> feature & 1;
+    return caps->present[feature];
 }
 
 static inline bool slbi_can(const slb_caps *caps, slbi_feature feature)
 {
-    return caps->usable >> feature & 1;
+    return caps->usable[feature];
 }
 
 static inline bool slbi_has_advanced(const slb_caps *caps)

@@ -16,8 +16,7 @@ enum condition {
     {SLBI_DOUBT_##features, least, most, condition, vendor, marker},
 
 static const struct row {
-    uint32_t features;
-    uint16_t least, most;
+    uint16_t features, least, most;
     uint8_t condition;
     char vendor[9], marker[10];
 } rows[] = {SLBI_QUIRKS(MATCHER)};
@@ -41,11 +40,14 @@ uint32_t slbi_quirks_match(const slb_caps *caps, const slb_facts *facts)
         slbi_has(caps, SLB_FEATURE_COHERENT_KHR) || slbi_has(caps, SLB_FEATURE_COHERENT_NV);
     const unsigned unmet = (caps->is_mesa ? NOT_MESA : 0U) | (coherent ? NOT_COHERENT : 0U) |
                            (caps->version > 20 ? ONLY_ES2 : 0U);
+    uint32_t present = 0;
+    for (unsigned feature = 0; feature < SLBI_PUBLIC_FEATURE_COUNT; feature++)
+        present |= (uint32_t)caps->present[feature] << feature;
     uint32_t matches = 0;
     for (size_t i = 0; i < SLBI_COUNT(rows); i++) {
         const struct row *row = &rows[i];
         const uint32_t concerned = row->features ? row->features : SLBI_DOUBT_ADVANCED;
-        if (concerned & caps->present && !(row->condition & unmet) &&
+        if (concerned & present && !(row->condition & unmet) &&
             slbi_span_starts(slbi_span_of(facts->vendor), row->vendor) &&
             (has_marker(facts->renderer, row) || has_marker(facts->version, row)))
             matches |= UINT32_C(1) << i;

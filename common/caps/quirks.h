@@ -9,7 +9,7 @@ enum slbi_quirk_features {
     SLBI_DOUBT_EXT_FETCH = 1 << SLB_FEATURE_FETCH_EXT | 1 << SLB_FEATURE_FETCH_NONCOHERENT,
     SLBI_DOUBT_FETCH = SLBI_DOUBT_EXT_FETCH | 1 << SLB_FEATURE_FETCH_ARM,
     SLBI_DOUBT_COPY = 1 << SLB_FEATURE_COPY,
-    SLBI_DOUBT_NOTHING = 0 /* a fault of advanced blending that is always worked round */
+    SLBI_DOUBT_NOTHING = 0 /* a fault of advanced blending that changes no route */
 };
 
 /*
@@ -40,9 +40,12 @@ enum slbi_quirk_features {
         COPY,      "NVIDIA",   "Tegra",    0,   0,   ONLY_ES2)                                     \
     ROW("zink", "advanced blending misreads a target without alpha", "observed on Mesa 22.3",      \
         ADVANCED,  "",         "zink",     0,   0,   ONLY_WITHOUT_ALPHA)                           \
-    ROW("Mesa 22.3", "an advanced equation outlasts glBlendEquationSeparate and glDisablei",       \
-        "observed on llvmpipe and zink",                                                           \
-        NOTHING,   "",         "Mesa 22.", 3,   3,   ALWAYS)
+    ROW("Mesa 22.3", "a stale advanced equation, which slblend works round", "observed",           \
+        NOTHING,   "",         "Mesa 22.", 3,   3,   ALWAYS)                                       \
+    ROW("Mesa 22.3", "native HSLColor and HSLLuminosity blacken some greys", "observed",           \
+        NOTHING,   "",         "Mesa 22.", 3,   3,   ALWAYS)                                       \
+    ROW("ANGLE", "native HSLColor and HSLLuminosity blacken some greys", "observed",               \
+        NOTHING,   "",         "ANGLE",    0,   0,   ALWAYS)
 // clang-format on
 
 /* Both give a set of rows, a bit for each: those that match, for slb_caps.quirks... */

@@ -1,50 +1,52 @@
 /* The route that needs no extension. It changes one texture unit, and puts all else back. */
 #include "common/emulation/copy.h"
 
+#include <string.h>
+
 #include "common/emulation/wrap.h"
 
-/* By edges, and wide enough that no caller's rectangle overflows. */
-typedef struct box {
-    int64_t left, bottom, right, top;
-} box;
-
-static void clip(box *area, int x, int y, int width, int height)
+/* Each of these is x, y, width and height, as glGet gives a rectangle. */
+static void clip(int area[4], const int other[4])
 {
-    const box other = {x, y, (int64_t)x + width, (int64_t)y + height};
-    area->left = other.left > area->left ? other.left : area->left;
-    area->bottom = other.bottom > area->bottom ? other.bottom : area->bottom;
-    area->right = other.right < area->right ? other.right : area->right;
-    area->top = other.top < area->top ? other.top : area->top;
-}
-
-static void clip_to_state(box *area, const slbi_gl *gl, unsigned name)
-{
-    int rect[4] = {0};
-    gl->GetIntegerv(name, rect);
-    clip(area, rect[0], rect[1], rect[2], rect[3]);
+    for (int axis = 0; axis < 2; axis++) {
+        const int64_t other_end = (int64_t)other[axis] + other[axis + 2];
+        const int own_end = area[axis] + area[axis + 2];
+        const int64_t end = other_end < own_end ? other_end : own_end;
+        area[axis] = other[axis] > area[axis] ? other[axis] : area[axis];
+        area[axis + 2] = end > area[axis] ? (int)(end - area[axis]) : 0;
+    }
 }
 
 static slb_rect drawn_area(const slbi_gl *gl, const slb_rect *bounds, int largest)
 {
-    box area = {0, 0, largest, largest};
-    clip_to_state(&area, gl, GL_VIEWPORT);
+    int area[4] = {0, 0, largest, largest};
+    int other[4] = {0};
+    gl->GetIntegerv(GL_VIEWPORT, other);
+    clip(area, other);
     if (slbi_get_integer(gl, GL_SCISSOR_TEST))
-        clip_to_state(&area, gl, GL_SCISSOR_BOX);
+        gl->GetIntegerv(GL_SCISSOR_BOX, other);
+    clip(area, other);
     if (bounds)
-        clip(&area, bounds->x, bounds->y, bounds->width, bounds->height);
-    if (area.right <= area.left || area.top <= area.bottom)
-        return (slb_rect){0};
-    return (slb_rect){(int)area.left, (int)area.bottom, (int)(area.right - area.left),
-                      (int)(area.top - area.bottom)};
+        clip(area, (int[]){bounds->x, bounds->y, bounds->width, bounds->height});
+    return (slb_rect){area[0], area[1], area[2], area[3]};
 }
 
-/* ES refuses to copy into channels that the source lacks, and windows often come without alpha. */
-static slb_format source_format(const slb_tracker *tracker)
+/*
+ * ES copies only between formats that match, and windows often are not RGBA8. So where the caller
+ * has not said otherwise, the bits are asked for. Returns false for a format that has no name here.
+ */
+static bool find_format(const slb_tracker *tracker, slb_format *format)
 {
-    const slbi_setting *setting = &tracker->setting;
-    const bool lacks_alpha = setting->format == SLB_FORMAT_RGBA8 && setting->caps.backend->is_es &&
-                             slbi_get_integer(&tracker->gl, GL_ALPHA_BITS) == 0;
-    return lacks_alpha ? SLB_FORMAT_RGB8 : setting->format;
+    *format = tracker->setting.format;
+    if (*format != SLB_FORMAT_RGBA8 || !tracker->setting.caps.backend->is_es)
+        return true;
+    uint8_t bits[4];
+    for (unsigned channel = 0; channel < 4; channel++)
+        bits[channel] = (uint8_t)slbi_get_integer(&tracker->gl, GL_RED_BITS + channel);
+    for (; (int)*format < SLBI_FORMAT_COUNT; ++*format)
+        if (memcmp(slbi_formats[*format].bits, bits, sizeof bits) == 0)
+            return true;
+    return false;
 }
 
 static void bind_texture(slb_tracker *tracker)
@@ -75,12 +77,11 @@ static int grown(int size, int needed, int largest)
     return rounded < largest ? rounded : largest;
 }
 
-static void reserve(slb_tracker *tracker, int width, int height, int largest)
+static void reserve(slb_tracker *tracker, slb_format format, int width, int height, int largest)
 {
     const slbi_gl *gl = &tracker->gl;
     const slb_caps *caps = &tracker->setting.caps;
     slbi_copy *copy = &tracker->copy;
-    const slb_format format = source_format(tracker);
     if (width <= copy->width && height <= copy->height && format == copy->format)
         return;
     copy->width = grown(copy->width, width, largest);
@@ -155,38 +156,40 @@ static void transfer(slb_tracker *tracker, slb_rect area, unsigned framebuffer, 
         gl->BindFramebuffer(GL_READ_FRAMEBUFFER, read_framebuffer);
 }
 
-bool slbi_copy_destination(slb_tracker *tracker, unsigned program, const slb_rect *bounds)
+slb_result slbi_copy_destination(slb_tracker *tracker, unsigned program, const slb_rect *bounds)
 {
     const slbi_gl *gl = &tracker->gl;
     const slbi_copy *copy = &tracker->copy;
     /* Compilers drop the sampler where the result does not depend on it, as for LogicalSet. */
     const int sampler = gl->GetUniformLocation(program, SLBI_UNIFORM_COPY);
     if (sampler < 0)
-        return true;
+        return 0;
     gl->Uniform1i(sampler, (int)copy->unit);
     const int largest = slbi_get_integer(gl, GL_MAX_TEXTURE_SIZE);
     const slb_rect area = drawn_area(gl, bounds, largest);
-    if (area.width == 0)
-        return true;
+    if (area.width == 0 || area.height == 0)
+        return 0;
 
     /* A multisampled window resolves as it is copied; a framebuffer object has to be blitted. */
     const int framebuffer =
         gl->BindFramebuffer ? slbi_get_integer(gl, GL_DRAW_FRAMEBUFFER_BINDING) : 0;
     const bool has_samples = framebuffer != 0 && slbi_get_integer(gl, GL_SAMPLE_BUFFERS) > 0;
     const bool resolves = has_samples && gl->BlitFramebuffer;
-    if (has_samples && !resolves && !slbi_has(&tracker->setting.caps, SLBI_PART_IMPLICIT_RESOLVE))
-        return false;
+    slb_format format;
+    if (!find_format(tracker, &format) ||
+        (has_samples && !resolves && !slbi_has(&tracker->setting.caps, SLBI_PART_IMPLICIT_RESOLVE)))
+        return SLB_LOST_DESTINATION;
     /* A resolving blit cannot move pixels, so there the texture shares the framebuffer's origin. */
     const int x = resolves ? 0 : area.x;
     const int y = resolves ? 0 : area.y;
 
     const int active_unit = slbi_get_integer(gl, GL_ACTIVE_TEXTURE);
     bind_texture(tracker);
-    reserve(tracker, area.x + area.width - x, area.y + area.height - y, largest);
+    reserve(tracker, format, area.x + area.width - x, area.y + area.height - y, largest);
     transfer(tracker, area, (unsigned)framebuffer, resolves);
     gl->ActiveTexture((unsigned)active_unit);
     gl->Uniform4f(gl->GetUniformLocation(program, SLBI_UNIFORM_AREA), (float)x, (float)y,
                   1.0F / (float)copy->width, 1.0F / (float)copy->height);
     tracker->counters.copies++;
-    return true;
+    return has_samples ? SLB_INEXACT_SAMPLES : 0;
 }

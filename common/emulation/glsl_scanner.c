@@ -74,8 +74,8 @@ bool slbi_glsl_take(slbi_glsl_scanner *scanner, const char *token)
     return found;
 }
 
-long slbi_glsl_number(const slbi_glsl_scanner *scanner)
+long slbi_glsl_number(slbi_span token)
 {
-    const char *digits = scanner->token.start;
+    const char *digits = token.start;
     return slbi_is_digit(*digits) ? (long)slbi_read_unsigned(&digits) : -1;
 }

@@ -38,6 +38,6 @@ static inline bool slbi_glsl_at(const slbi_glsl_scanner *scanner, const char *to
 }
 
 /* The number that the token begins with, or -1. */
-long slbi_glsl_number(const slbi_glsl_scanner *scanner);
+long slbi_glsl_number(slbi_span token);
 
 #endif

@@ -17,24 +17,24 @@ static float as_factor(const slb_tracker *tracker, float value)
     return value > 1 ? 1 : 0;
 }
 
-static bool feed_shader(slb_tracker *tracker, unsigned program, const slb_rect *bounds)
+static slb_result feed_shader(slb_tracker *tracker, unsigned program, const slb_rect *bounds)
 {
     const slbi_gl *gl = &tracker->gl;
     const slb_state *state = &tracker->last_state;
     const bool has_constant =
         slbi_uses_constant(slbi_formula_in_effect(state->internal.formulas[0]));
     if (tracker->offline || (!has_constant && tracker->route != SLB_ROUTE_COPY))
-        return true;
+        return 0;
     /* Uniforms go to the current program, so any other would be a GL error or a stray write. */
     if (program == 0 || (unsigned)slbi_get_integer(gl, GL_CURRENT_PROGRAM) != program)
-        return false;
+        return SLB_LOST_DESTINATION;
     if (has_constant) {
         const slb_color *constant = &state->internal.constant;
         gl->Uniform4f(gl->GetUniformLocation(program, SLBI_UNIFORM_CONSTANT),
                       as_factor(tracker, constant->r), as_factor(tracker, constant->g),
                       as_factor(tracker, constant->b), as_factor(tracker, constant->a));
     }
-    return tracker->route != SLB_ROUTE_COPY || slbi_copy_destination(tracker, program, bounds);
+    return tracker->route == SLB_ROUTE_COPY ? slbi_copy_destination(tracker, program, bounds) : 0;
 }
 
 slb_result slb_prepare_draw(slb_tracker *tracker, unsigned program, const slb_rect *bounds)
@@ -52,6 +52,6 @@ slb_result slb_prepare_draw(slb_tracker *tracker, unsigned program, const slb_re
             issue_barrier(tracker, SLBI_SLOT(FramebufferFetchBarrier),
                           tracker->gl.FramebufferFetchBarrier);
     }
-    const bool fed = !slbi_route_is_in_shader(route) || feed_shader(tracker, program, bounds);
-    return tracker->result | (fed ? 0U : SLB_LOST_DESTINATION);
+    return tracker->result |
+           (slbi_route_is_in_shader(route) ? feed_shader(tracker, program, bounds) : 0);
 }

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "common/caps/probe.h"
+#include "common/emulation/declaration.h"
 #include "common/tracker/tracker.h"
 
 static void read_version(slbi_wrap *wrap, const slb_caps *caps, const char *glsl)
@@ -14,7 +15,7 @@ static void read_version(slbi_wrap *wrap, const slb_caps *caps, const char *glsl
     if (!slbi_glsl_take(&scanner, "#") || !slbi_glsl_take(&scanner, "version"))
         return;
     slbi_glsl_next(&scanner);
-    wrap->version = (unsigned)slbi_glsl_number(&scanner);
+    wrap->version = (unsigned)slbi_glsl_number(scanner.token);
     /* Desktop contexts may compile the ES dialects too. */
     wrap->dialect = slbi_dialect_of(wrap->version == 100 || slbi_glsl_take(&scanner, "es"));
     while (scanner.in_directive)
@@ -30,10 +31,7 @@ void slbi_write_line_number(slbi_writer *out, const slbi_wrap *wrap, unsigned li
 /* Directives only: a declaration here would come before the caller's own #extension lines. */
 static void write_header(slbi_writer *out, const slbi_wrap *wrap, const slb_caps *caps)
 {
-    const slbi_feature feature =
-        wrap->route == SLB_ROUTE_ADVANCED_KHR ? SLBI_NOTHING : slbi_route_feature(wrap->route);
-    const char *extension =
-        feature == SLBI_NOTHING ? NULL : slbi_granting_row(caps, feature)->extension;
+    const char *extension = slbi_granting_row(caps, slbi_route_feature(wrap->route))->extension;
     if (wrap->route == SLB_ROUTE_ADVANCED_KHR && slbi_has(caps, SLBI_PART_KHR_DIRECTIVE))
         extension = "GL_KHR_blend_equation_advanced";
     if (extension)
@@ -53,13 +51,9 @@ static void write_header(slbi_writer *out, const slbi_wrap *wrap, const slb_caps
 /* The caller's macros must not reach into the epilogue. */
 static void write_undefs(slbi_writer *out, const slbi_wrap *wrap)
 {
-    for (slbi_glsl_scanner scanner = wrap->body; slbi_glsl_next(&scanner);) {
-        if (scanner.kind != SLBI_GLSL_DIRECTIVE || !slbi_glsl_take(&scanner, "define"))
-            continue;
-        slbi_glsl_next(&scanner);
+    for (slbi_glsl_scanner scanner = wrap->body; slbi_next_definition(&scanner);) {
         const slbi_span name = scanner.token;
-        if (scanner.kind == SLBI_GLSL_WORD && !slbi_span_starts(name, "GL_") &&
-            !slbi_span_starts(name, "__"))
+        if (!slbi_span_starts(name, "GL_") && !slbi_span_starts(name, "__"))
             slbi_writef(out, "#undef %.*s\n", (int)name.length, name.start);
     }
 }
@@ -108,7 +102,7 @@ static bool check_dialect(slb_tracker *tracker, const slbi_wrap *wrap, slb_error
     return slbi_accepts_qualifier(caps, wrap->dialect, wrap->version) ||
            slbi_fail(error, SLB_ERROR_OLD_GLSL, SLBI_NOWHERE,
                      "this driver takes no blend qualifier in GLSL %u: set "
-                     "slb_tracker_desc.glsl_version to %u, so that another route is chosen",
+                     "slb_tracker_desc.glsl_version to %u for another route",
                      wrap->version, wrap->version);
 }
 

@@ -15,10 +15,11 @@ bool slbi_block_fail_unclosed(slbi_lexer *lexer, const char *keyword, const char
 /* Moves past one token, or past the whole block or program that it opens. */
 void slbi_skip_item(slbi_lexer *lexer, unsigned depth);
 
-/* The text of the string that the lexer stands on. */
-static inline slbi_span slbi_string_content(const slbi_lexer *lexer)
+/* The token, less its quotes if it is a string. */
+static inline slbi_span slbi_unquoted(const slbi_lexer *lexer)
 {
-    return (slbi_span){lexer->token.start + 1, lexer->token.length - 2};
+    const bool quoted = lexer->kind == SLBI_TOKEN_STRING;
+    return (slbi_span){lexer->token.start + quoted, lexer->token.length - 2U * quoted};
 }
 
 /* Reads the Properties block whose keyword the lexer stands on. */

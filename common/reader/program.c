@@ -13,6 +13,8 @@ static const struct language {
 
 static bool is_word_at(slbi_span text, const char *at, const char *word, bool any_case)
 {
+    if (!any_case && *at != *word)
+        return false;
     const slbi_span found = {at, strlen(word)};
     const size_t left = (size_t)(text.start + text.length - at);
     return left >= found.length &&
@@ -30,8 +32,13 @@ static const char *find_end_in_capitals(slbi_span text, const struct language *l
         const char *letter = memchr(text.start + from, language->end[offset], text.length - from);
         if (!letter)
             break;
-        if (*(letter - offset) == 'E' && is_word_at(text, letter - offset, language->end, false))
+        if (is_word_at(text, letter - offset, language->end, false))
             return letter - offset;
+        /* The next program has begun, so this one's end was not in capitals. */
+        const size_t before = (size_t)(strchr(language->program, *letter) - language->program);
+        if (is_word_at(text, letter - before, language->program, false) ||
+            is_word_at(text, letter - before, language->include, false))
+            break;
         from = (size_t)(letter - text.start) + 1;
     }
     return NULL;

@@ -12,12 +12,24 @@ static const char *skip_quoted_argument(const char *quote, const char *end)
     return end - at >= 2 && *at == '"' && (at[1] == ')' || at[1] == ',') ? at : quote;
 }
 
+/* Returns the ']' that closes a bracket in the text, as in [Header(a [b] c)], or else `open`
+ * itself. */
+static const char *skip_inner_brackets(const char *open, const char *end)
+{
+    const char *at = open + 1;
+    while (at < end && *at != ']' && *at != '[' && *at != ')' && !slbi_is_line_end(*at))
+        at++;
+    return at < end && *at == ']' ? at : open;
+}
+
 /* An attribute's text is free-form, so it is not read as tokens. */
 static void skip_attribute(slbi_lexer *lexer)
 {
     const char *start = lexer->token.start;
-    for (const char *at = start; at < lexer->end; at++) {
-        if (*at == '"') {
+    for (const char *at = start + 1; at < lexer->end; at++) {
+        if (*at == '[') {
+            at = skip_inner_brackets(at, lexer->end);
+        } else if (*at == '"') {
             at = skip_quoted_argument(at, lexer->end);
         } else if (*at == ']') {
             slbi_lexer_resume(lexer, at + 1);

@@ -69,7 +69,7 @@ static void read_string_after_keyword(slbi_lexer *lexer, slbi_span *out)
     slbi_lexer_next(lexer);
     if (lexer->kind != SLBI_TOKEN_STRING)
         return;
-    *out = slbi_string_content(lexer);
+    *out = slbi_unquoted(lexer);
     slbi_lexer_next(lexer);
 }
 
@@ -103,12 +103,12 @@ static void read_tags(slbi_parser *parser)
             slbi_block_fail_unclosed(lexer, "Tags block", start);
             return;
         }
-        const bool is_light_mode = slbi_span_is_any_case(lexer->token, "\"LightMode\"");
+        const bool is_light_mode = slbi_span_is_any_case(slbi_unquoted(lexer), "LightMode");
         slbi_skip_item(lexer, parser->depth + 1);
-        if (!is_light_mode || !slbi_take_mark(lexer, '=') || lexer->kind != SLBI_TOKEN_STRING)
+        if (!is_light_mode || !slbi_take_mark(lexer, '=') || lexer->kind == SLBI_TOKEN_MARK)
             continue;
-        slbi_scope_top(parser)->light_mode = slbi_string_content(lexer);
-        if (slbi_string_content(lexer).length > LONGEST_LIGHT_MODE)
+        slbi_scope_top(parser)->light_mode = slbi_unquoted(lexer);
+        if (slbi_unquoted(lexer).length > LONGEST_LIGHT_MODE)
             slbi_lexer_fail(lexer, SLB_ERROR_LIMIT, lexer->token.start,
                             "a LightMode may have %d bytes", LONGEST_LIGHT_MODE);
     }

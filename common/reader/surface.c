@@ -43,11 +43,13 @@ static const char *skip_comment(const char *at, const char *end)
     return end;
 }
 
-/* Returns `at` if no space, comment or continued line begins there. */
+/* Returns `at` if no space, separator, comment or continued line begins there. */
 static const char *skip_gap(const char *at, const char *end)
 {
     if (*at == '\\' && end - at >= 2 && slbi_is_line_end(at[1]))
         return at + (end - at >= 3 && at[1] == '\r' && at[2] == '\n' ? 3 : 2);
+    if (*at == ',' || *at == ';')
+        return at + 1;
     return *at == '/' ? skip_comment(at, end) : at + slbi_space_length(at, end);
 }
 

@@ -16,7 +16,7 @@ typedef struct slbi_format_info {
     uint16_t sized, unsized, type;
 } slbi_format_info;
 
-extern const slbi_format_info slbi_formats[SLBI_FORMAT_COUNT];
+SLBI_EXTERN const slbi_format_info slbi_formats[SLBI_FORMAT_COUNT];
 
 static inline bool slbi_format_has_alpha(slb_format format)
 {

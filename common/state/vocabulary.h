@@ -73,8 +73,8 @@ enum {
     SLBI_COMMAND_COUNT = SLB_COMMAND_ALPHA_TO_MASK + 1
 };
 
-extern const uint16_t slbi_factor_tokens[SLBI_FACTOR_COUNT];
-extern const uint16_t slbi_op_tokens[SLBI_OP_COUNT];
+SLBI_EXTERN const uint16_t slbi_factor_tokens[SLBI_FACTOR_COUNT];
+SLBI_EXTERN const uint16_t slbi_op_tokens[SLBI_OP_COUNT];
 
 /* NULL past the last. */
 const char *slbi_command_name(slb_command command);

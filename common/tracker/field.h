@@ -32,7 +32,7 @@ typedef struct slbi_field_info {
     uint16_t names[4];    /* for glGet and glEnable; one name may give all four values */
 } slbi_field_info;
 
-extern const slbi_field_info slbi_fields[SLBI_FIELD_COUNT];
+SLBI_EXTERN const slbi_field_info slbi_fields[SLBI_FIELD_COUNT];
 
 bool slbi_field_exists(const slb_caps *caps, slbi_field field);
 

@@ -33,8 +33,7 @@ static bool configure(slb_tracker *tracker, const slb_tracker_desc *desc, unsign
     setting->policy = desc->on_unsupported;
     setting->glsl_version = (uint16_t)(desc->glsl_version ? desc->glsl_version : newest_glsl);
     tracker->copy.unit = desc->texture_unit ? desc->texture_unit : last_unit;
-    caps->usable &= ~(desc->disable & (SLB_FEATURE_BIT(SLBI_PUBLIC_FEATURE_COUNT) - 1));
-    return slbi_caps_disable(caps, getenv("SLBLEND_DISABLE"), error);
+    return slbi_caps_disable(caps, (uint32_t)desc->disable, getenv("SLBLEND_DISABLE"), error);
 }
 
 /* Next to nobody changes these, so they are read once rather than sent with the first use. */

@@ -20,6 +20,7 @@ const pretence pretences[PRETENCE_COUNT] = {
 bool app_open(app *demo, context_api api, bool hidden)
 {
     demo->kept.source.draw = art_flower;
+    demo->kept.source.is_shown_whole = true;
     demo->kept.destination.draw = art_sunset;
     demo->kept.own = &demo->own;
     demo->pointer = (point){-1, -1};

@@ -28,13 +28,13 @@ typedef struct app {
     document own;
     stage view; /* of the last frame */
 
-    const scene *shown;
+    const scene *shown, *pointed_tab;
     slb_unsupported policy;
     unsigned pretence;
     bool shows_keys, is_paused;
     float seconds;
     point pointer;
-    char message[256]; /* of a dropped picture that did not load */
+    char message[256]; /* shown in the status line until the next key */
 } app;
 
 /* These fail with SDL_GetError telling why. */

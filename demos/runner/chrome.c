@@ -21,6 +21,8 @@ static void draw_tab(app *demo, box *at, unsigned key, const scene *named)
              (box){taken.x, roundf((BAR_HEIGHT - 2) * type->scale), taken.width,
                    roundf(2 * type->scale)},
              COLOR_ACCENT);
+    if (box_contains(box_inset(taken, -10 * type->scale), demo->pointer))
+        demo->pointed_tab = named;
     at->x += taken.width + 24 * type->scale;
 }
 
@@ -32,6 +34,7 @@ box draw_header(app *demo, box page)
     box at = {MARGIN * unit, 10 * unit, 0, 0};
     at.x += text_draw(type, STYLE_TITLE, COLOR_ACCENT, at, "slblend").width + 32 * unit;
     at.y += 3 * unit;
+    demo->pointed_tab = NULL;
     for (unsigned i = 0; i < SCENE_COUNT; i++)
         draw_tab(demo, &at, i + 1, &scenes[i]);
     if (document_exists(&demo->own))
@@ -124,7 +127,8 @@ static slb_color chief_source(const probe *pixel)
 static void draw_inspection(typesetter *type, const inspection *seen, point pointer, box page)
 {
     const float unit = type->scale;
-    const char *calls = seen->calls;
+    char calls[sizeof seen->label + sizeof seen->calls + 4];
+    SDL_snprintf(calls, sizeof calls, "%s\n \n%s", seen->label, seen->calls);
     const float room = page.width - 40 * unit;
     const float wrap = (float)text_image(type, STYLE_CODE, calls, 0)->width > room ? room : 0;
     const image *whole = text_image(type, STYLE_CODE, calls, wrap);

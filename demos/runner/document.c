@@ -5,16 +5,29 @@
 #include <stdio.h>
 #include <string.h>
 
+enum {
+    MOST_NOTICES = 3
+};
+
 static bool note(document *own, const char *source, const slb_error *problem, bool is_error)
 {
     char place[32] = "";
-    if (own->notice[0] && !is_error)
+    char id[40] = "";
+    own->notice_count = is_error ? 1 : own->notice_count + 1;
+    own->has_error = is_error;
+    if (own->notice_count == MOST_NOTICES + 1)
+        SDL_strlcat(own->notice, "\nThere are more; `slblend parse` lists them.",
+                    sizeof own->notice);
+    if (own->notice_count > MOST_NOTICES)
         return true;
     if (problem->line > 0)
         snprintf(place, sizeof place, ":%u:%u", problem->line, problem->column);
-    snprintf(own->notice, sizeof own->notice, "%.600s%s: %s: %s", source, place,
-             is_error ? "error" : "warning", problem->message);
-    own->has_error = is_error;
+    if (problem->code != SLB_OK)
+        snprintf(id, sizeof id, " [%s]", slb_code_name(problem->code));
+    const size_t used = is_error ? 0 : strlen(own->notice);
+    SDL_snprintf(own->notice + used, sizeof own->notice - used, "%s%.600s%s: %s: %s%s",
+                 used ? "\n" : "", source, place, is_error ? "error" : "warning", problem->message,
+                 id);
     return !is_error;
 }
 
@@ -51,24 +64,41 @@ static bool read_settings(document *own, const slb_shader *shader, const char *s
     return true;
 }
 
+/* Unity draws only one SubShader, and sends the passes of these modes to other targets. */
+static bool draws_colour(const slb_pass *pass)
+{
+    static const char *const other_modes[] = {
+        "Shadow",  "Meta",  "Depth",   "Motion",  "Deferred",
+        "Prepass", "Scene", "Picking", "GBuffer", "UniversalGBuffer"};
+    for (size_t i = 0; pass->light_mode && i < SDL_arraysize(other_modes); i++)
+        if (SDL_strncasecmp(pass->light_mode, other_modes[i], strlen(other_modes[i])) == 0)
+            return false;
+    return pass->subshader == 0;
+}
+
 static bool add_passes(document *own, const slb_shader *shader, const char *source)
 {
     settings given;
-    slb_error problem;
+    slb_error problems[MOST_NOTICES + 1];
+    if (own->pass_count + slb_shader_get_info(shader)->pass_count > MOST_PASSES)
+        note_text(own, source, "only the first 35 passes are shown", false);
     if (!read_settings(own, shader, source, &given))
         return false;
-    if (slb_shader_lint(shader, given.values, own->assignment_count, &problem, 1) > 0)
-        note(own, source, &problem, false);
+    const size_t count = slb_shader_lint(shader, given.values, own->assignment_count, problems,
+                                         SDL_arraysize(problems));
+    for (size_t i = 0; i < count; i++)
+        note(own, source, &problems[i], false);
     const slb_pass *pass;
-    for (size_t i = 0; (pass = slb_shader_get_pass(shader, i)) != NULL; i++) {
-        if (own->pass_count == MOST_PASSES)
-            return note_text(own, source, "only the first 35 passes are shown", false);
+    for (size_t i = 0;
+         own->pass_count < MOST_PASSES && (pass = slb_shader_get_pass(shader, i)) != NULL; i++) {
         shown_pass *shown = &own->passes[own->pass_count];
-        if (!slb_pass_resolve(pass, given.values, own->assignment_count, &shown->state, &problem))
-            return note(own, source, &problem, true);
+        if (!slb_pass_resolve(pass, given.values, own->assignment_count, &shown->state, problems))
+            return note(own, source, problems, true);
         snprintf(shown->label, sizeof shown->label, "Pass %zu%s%.60s", own->pass_count++,
                  pass->name ? ": " : "", pass->name ? pass->name : "");
-        own->sequence_length += pass->subshader == 0;
+        shown->draw_buffers = pass->draw_buffers;
+        shown->is_in_sequence = draws_colour(pass);
+        own->sequence_length += shown->is_in_sequence;
     }
     return own->pass_count > 0 ||
            note_text(own, source,
@@ -108,6 +138,7 @@ bool document_read(document *own)
     document fresh = *own;
     fresh.pass_count = fresh.sequence_length = 0;
     fresh.notice[0] = '\0';
+    fresh.notice_count = 0;
     fresh.has_error = false;
     bool sound = !fresh.path[0] || add_file(&fresh);
     for (size_t i = 0; sound && i < fresh.command_count; i++) {

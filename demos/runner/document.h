@@ -13,6 +13,8 @@ enum {
 typedef struct shown_pass {
     char label[96];
     slb_state state;
+    unsigned draw_buffers;
+    bool is_in_sequence;
 } shown_pass;
 
 typedef struct document {
@@ -26,7 +28,8 @@ typedef struct document {
     shown_pass passes[MOST_PASSES];
     size_t pass_count, sequence_length;
 
-    char notice[1024]; /* an error or a warning, with its place */
+    char notice[1024]; /* the error, or else the first few warnings: a line each */
+    unsigned notice_count;
     bool has_error;
 } document;
 

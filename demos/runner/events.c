@@ -35,6 +35,9 @@ static reaction on_character(app *demo, int typed)
         demo->shown = &scenes[typed - '1'];
     else if (typed == '0' && document_exists(&demo->own))
         demo->shown = &preview_scene;
+    else if (typed == '0')
+        SDL_strlcpy(demo->message, "Drop a .shader file on the window to preview it.",
+                    sizeof demo->message);
     else if (typed == 'u')
         reconfigure(demo, (demo->policy + 1) % POLICY_COUNT, demo->pretence);
     else if (typed == 'd')
@@ -98,6 +101,9 @@ static reaction on_event(app *demo, const SDL_Event *event)
     case SDL_MOUSEMOTION:
         demo->pointer = (point){(float)event->motion.x * density, (float)event->motion.y * density};
         return REDRAW;
+    case SDL_MOUSEBUTTONUP:
+        demo->shown = demo->pointed_tab ? demo->pointed_tab : demo->shown;
+        return REDRAW;
     case SDL_DROPFILE:
         on_drop(demo, event->drop.file);
         SDL_free(event->drop.file);
@@ -126,10 +132,11 @@ static bool present(app *demo)
           &(sprite){.picture = &demo->page.colors[0], .area = {0, 0, (float)width, (float)height}});
     SDL_GL_SwapWindow(window);
 
-    char title[160];
-    SDL_snprintf(title, sizeof title, "slblend-demo: %s%s (%s, %s)", demo->shown->name,
+    char title[512];
+    SDL_snprintf(title, sizeof title, "slblend-demo: %s%s (%s, %s) %.256s", demo->shown->name,
                  demo->shown == &preview_scene && demo->own.has_error ? ", with an error" : "",
-                 policy_words[demo->policy], pretences[demo->pretence].name);
+                 policy_words[demo->policy], pretences[demo->pretence].name,
+                 demo->shown == &preview_scene ? demo->own.path : "");
     if (SDL_strcmp(title, SDL_GetWindowTitle(window)) != 0)
         SDL_SetWindowTitle(window, title);
     return true;

@@ -36,14 +36,14 @@ typedef struct request {
     const char *screenshot, *source, *destination;
 } request;
 
-/* Only ASCII's printable characters, and the letters of other scripts, reach the terminal. */
+/* No control character but the line end reaches the terminal. */
 static void print_line(const char *prefix, const char *text)
 {
     fputs(prefix, stderr);
     for (const unsigned char *at = (const unsigned char *)text; *at; at++) {
         const bool is_c1 = at[0] == 0xC2 && at[1] >= 0x80 && at[1] < 0xA0;
         at += is_c1;
-        fputc(is_c1 || *at < ' ' || *at == 0x7F ? '?' : *at, stderr);
+        fputc(is_c1 || (*at < ' ' && *at != '\n') || *at == 0x7F ? '?' : *at, stderr);
     }
     fputc('\n', stderr);
 }
@@ -75,7 +75,9 @@ static int take_input(document *own, int letter, const char *text)
     else if (letter == 1 && !own->path[0])
         SDL_strlcpy(own->path, text, sizeof own->path);
     else
-        return complain("there is no room for", text);
+        return complain(letter == 1 ? "it shows one file at a time, so not also"
+                                    : "there are too many options, from",
+                        text);
     return GO_ON;
 }
 
@@ -96,8 +98,7 @@ static int take_option(app *demo, request *wanted, int letter, const char *argum
         return EXIT_SUCCESS;
     case 'c':
         demo->shown = scene_named(argument);
-        return demo->shown ? GO_ON
-                           : complain("--list names the scenes; there is none called", argument);
+        return demo->shown ? GO_ON : complain("--list names the scenes, and none is", argument);
     case 'a':
         wanted->api = SDL_strcmp(argument, "gl") == 0 ? CONTEXT_GL : CONTEXT_GLES;
         return wanted->api == CONTEXT_GL || SDL_strcmp(argument, "gles") == 0

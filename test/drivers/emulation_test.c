@@ -180,6 +180,27 @@ START_TEST(a_window_is_copied_from_without_being_described)
 }
 END_TEST
 
+START_TEST(a_format_that_was_not_described_causes_no_error)
+{
+    rig bench = rig_open(_i, copying);
+    for (slb_format format = SLB_FORMAT_RGB565; format <= SLB_FORMAT_RGB5_A1; format++) {
+        ck_assert(rig_use_canvas(&bench, (canvas_desc){.framebuffer = {.format = format}}));
+        slb_tracker_set_framebuffer(bench.tracker, NULL);
+        expect_commands(&bench, OVERLAY);
+    }
+    if (bench.row->api == API_GLES && program_newest_glsl() >= 300) {
+        const slb_state state = parsed(OVERLAY);
+        diagnostic error;
+        glBindTexture(GL_TEXTURE_2D, bench.surface.targets[0]);
+        glTexImage2D(GL_TEXTURE_2D, 0, GL_R8, 32, 32, 0, GL_RED, GL_UNSIGNED_BYTE, NULL);
+        const GLuint program = canvas_program(&bench.surface, bench.tracker, &state, &error);
+        ck_assert_uint_eq(canvas_draw(&bench.surface, bench.tracker, &state, program),
+                          SLB_LOST_DESTINATION);
+    }
+    rig_close(&bench);
+}
+END_TEST
+
 START_TEST(a_copy_serves_a_small_draw_far_from_the_origin)
 {
     rig bench = rig_open(_i, copying);
@@ -290,6 +311,7 @@ void add_emulation_tests(TCase *tests, int row)
     add_row_test(tests, every_format_that_the_driver_has_is_blended_into, row);
     add_row_test(tests, a_multisampled_framebuffer_is_blended_into, row);
     add_row_test(tests, a_window_is_copied_from_without_being_described, row);
+    add_row_test(tests, a_format_that_was_not_described_causes_no_error, row);
     add_row_test(tests, a_copy_serves_a_small_draw_far_from_the_origin, row);
     add_row_test(tests, a_copy_leaves_other_state_as_it_found_it, row);
     add_row_test(tests, a_program_may_be_linked_again_or_replaced, row);

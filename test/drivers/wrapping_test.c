@@ -45,6 +45,17 @@ static const struct shape {
     {NEW_GLSL, "%s" NEW "#define OUT layout(location = 0) out\n#define NAME result\n#if 0\nOUT "
                "vec4 other;\n#else\nOUT vec4 NAME;\n#endif\n"
                "#define gl_FragColor NAME\nvoid main() { gl_FragColor = " NEW_PIXEL "; }"},
+    {NEW_GLSL,
+     "%s#ifdef VERTEX\n#define VARYING out\nout vec2 unused;\n#else\n#define VARYING "
+     "in\n#endif\n" PRECISION "#define RESULT layout(location = FIRST) out\n#define PARAMETER "
+     "out\n#define FIRST 0\n#define SECOND (1)\n"
+     "#define SAMPLER(name) uniform sampler2D name;\nVARYING vec2 uv; layout(location = SECOND) "
+     "out vec4 glow;\n"
+     "SAMPLER(image) RESULT vec4 c; void main() { glow = c = " NEW_PIXEL "; }"},
+    {NEW_GLSL, "%s" NEW "#define gl_FragColor c\n#define PART(of) of.main\nstruct S { vec4 main; "
+               "}; out vec4 gl_FragColor;\n"
+               "#define main inner\nvoid main() { S s = S(" NEW_PIXEL
+               "); gl_FragColor = PART(s); }\n#undef main\nvoid main() { inner(); }"},
     {ANY_GLSL, "%s" PRECISION "#if __VERSION__ >= 130\nin vec2 uv; out vec4 color;\n#define "
                "texture2D texture\n#else\nvarying vec2 uv;\n"
                "#define color gl_FragColor\n#endif\nuniform sampler2D image;\nvoid main() { color "
@@ -112,6 +123,28 @@ START_TEST(every_shape_of_shader_draws_by_every_route)
         }
     }
     ck_assert_uint_ge(drawn, 5);
+    rig_close(&bench);
+}
+END_TEST
+
+START_TEST(a_problem_under_a_conditional_is_left_to_the_compiler)
+{
+    rig bench = rig_open(_i, copying);
+    const slb_state state = parsed("Blend One One BlendOp Overlay");
+    const unsigned version = version_for(OLD_GLSL);
+    for (int live = 0; live < 2; live++) {
+        char *text = format_text("%%s" OLD
+                                 "void main() { gl_FragData[0] = vec4(1.0);\n#if "
+                                 "%d\ngl_FragData[1] = vec4(1.0);\n#endif\n}",
+                                 live);
+        char *wrapped = wrap(&bench, &state, text, version);
+        diagnostic error;
+        ck_assert((program_link(version, wrapped, &error) == 0) == live);
+        if (live)
+            assert_contains(error.message, "one draw buffer");
+        free(wrapped);
+        free(text);
+    }
     rig_close(&bench);
 }
 END_TEST
@@ -218,6 +251,7 @@ END_TEST
 void add_wrapping_tests(TCase *tests, int row)
 {
     add_row_test(tests, every_shape_of_shader_draws_by_every_route, row);
+    add_row_test(tests, a_problem_under_a_conditional_is_left_to_the_compiler, row);
     add_row_test(tests, a_discarded_fragment_leaves_the_destination, row);
     add_row_test(tests, the_compiler_reports_the_callers_own_line, row);
     if (rows[row].overlay_route == SLB_ROUTE_ADVANCED_KHR)

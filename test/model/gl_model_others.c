@@ -88,6 +88,9 @@ static void GetIntegerv(unsigned name, int *out)
         {GL_CURRENT_PROGRAM, true, (unsigned)model.program},
         {GL_ACTIVE_TEXTURE, true, GL_TEXTURE0 + (unsigned)model.active_unit},
         {GL_SCISSOR_TEST, true, 0},
+        {GL_RED_BITS, model.device.es, 8},
+        {GL_GREEN_BITS, model.device.es, 8},
+        {GL_BLUE_BITS, model.device.es, 8},
         {GL_ALPHA_BITS, model.device.es, 8},
         {GL_FRAMEBUFFER_BINDING, model_is_at_least(30, 20), 0},
     };

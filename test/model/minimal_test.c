@@ -270,7 +270,8 @@ START_TEST(no_state_under_any_policy_causes_an_error_or_a_stale_shadow)
                 &state, random_below(&seed, 2) ? SLB_ALL_TARGETS : (int)random_below(&seed, 8),
                 &blend);
             if (random_below(&seed, 20) == 0) {
-                framebuffer = (slb_framebuffer){random_below(&seed, 9), random_below(&seed, 9),
+                framebuffer = (slb_framebuffer){random_below(&seed, 9),
+                                                random_below(&seed, SLB_FORMAT_RGBA32F + 1),
                                                 random_below(&seed, 5)};
                 slb_tracker_set_framebuffer(tracker, &framebuffer);
             }

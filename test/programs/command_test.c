@@ -46,6 +46,8 @@ static const struct {
      0, "pass 0: ColorMask R\n", ""},
     {"printf '\\0\\0\\0\\1' > b.mat; slblend parse cases/gbk.shader --material b.mat", 1, "",
      "Force Text"},
+    {"slblend parse --json cases/gbk.shader --material absent", 1, "\"id\": \"unreadable\"",
+     "absent: error"},
     {"slblend parse cases", 1, "", "is a folder"},
     {"slblend parse absent", 1, "", "absent: error: cannot read"},
     {"truncate -s 67108865 big; slblend parse big", 1, "", "64 MiB"},

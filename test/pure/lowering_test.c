@@ -270,6 +270,21 @@ START_TEST(a_shader_that_cannot_be_wrapped_says_why)
 }
 END_TEST
 
+START_TEST(a_built_in_output_is_not_taken_for_the_colour)
+{
+    slb_tracker *tracker = offline_tracker("4.2", "", EMULATE);
+    const slb_state state = parsed(OP("Overlay"));
+    char *wrapped = slb_wrap_fragment(
+        tracker, &state,
+        "#version 420\nlayout(depth_greater) out float gl_FragDepth; out vec4 c; void main() {}",
+        NULL);
+    ck_assert_ptr_nonnull(wrapped);
+    assert_contains(wrapped, "layout(depth_greater) out float gl_FragDepth;");
+    free(wrapped);
+    slb_tracker_destroy(tracker);
+}
+END_TEST
+
 Suite *lowering_suite(void)
 {
     Suite *suite = suite_create("lowering");
@@ -278,5 +293,6 @@ Suite *lowering_suite(void)
     tcase_add_test(tests, a_framebuffer_out_of_range_is_refused);
     tcase_add_loop_test(tests, equal_program_keys_mean_equal_shaders, 0, 2);
     add_table_test(tests, a_shader_that_cannot_be_wrapped_says_why, unwrappable);
+    tcase_add_test(tests, a_built_in_output_is_not_taken_for_the_colour);
     return suite;
 }

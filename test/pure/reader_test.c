@@ -38,6 +38,12 @@ static const struct {
      {"Blend SrcColor One"}},
     {SHADER("SubShader { Pass { Blend [_A] One } } Properties { _A (\"\", Float) = 5 }"),
      {"Blend SrcAlpha One"}},
+    {WITH_PROPERTIES("[Header(a [b] #1 5\" c)] [Header(a [ b)] _A (\"\", Float) = 5"),
+     {"Blend SrcAlpha One"}},
+    {SUBSHADER("Pass { CGPROGRAM endcg } Pass { Blend One One CGPROGRAM ENDCG }"),
+     {"Blend Off", "Blend One One"}},
+    {SUBSHADER("Pass { HLSLPROGRAM // HLSLINCLUDE\n ENDHLSL Blend One One }"), {"Blend One One"}},
+    {SURFACE("#pragma surface f Lambert noshadow, alpha:fade;"), {FADE, "ColorMask RGB"}},
     {SURFACE("#pragma surface f Lambert keepalpha"), {"Blend Off", "Blend Off"}},
     {SURFACE("#pragma surface f Lambert alpha:blend"), {FADE, "ColorMask RGB"}},
     {SURFACE("#pragma surface f Lambert alpha:premul"), {PREMULTIPLIED, "ColorMask RGB"}},
@@ -74,7 +80,7 @@ START_TEST(passes_are_found_by_position_name_and_light_mode)
 {
     slb_shader *shader = read_text(SHADER(
         "SubShader { UsePass \"a/B\" Pass { Name \"First\" } }\n"
-        "SubShader { Tags { \"LightMode\" = \"Always\" } Pass {}\n"
+        "SubShader { Tags { LightMode = Always } Pass {}\n"
         "Pass { Tags { \"x\"=\"LightMode\" \"lightmode\"=\"ForwardAdd\" } ColorMask R 2 } }\n"
         "Fallback \"Diffuse\""));
     const slb_pass *last = slb_shader_get_pass(shader, 2);

@@ -115,8 +115,11 @@ static void print_extension(const survey *view, const char *name)
     const bool listed = epoxy_extension_in_string(extensions, name);
     const char *remark =
         epoxy_extension_in_string(extensions, coherent) ? "coherent" : "needs barriers";
-    print_row(name, 30, (slb_support){.present = listed},
-              listed && strstr(name, "advanced") ? remark : "");
+    if (!strstr(name, "advanced"))
+        remark = device_is_gles(view->target) ? "desktop only; see per-target-blend" : "";
+    else if (!listed)
+        remark = "";
+    print_row(name, 30, (slb_support){.present = listed}, remark);
 }
 
 static void print_features(const survey *view)
@@ -177,11 +180,8 @@ static void print_text(const survey *view)
     print_op_group(view, UNSUPPORTED, SLB_ROUTE_BLEND);
     const slb_quirk *quirk;
     for (size_t i = 0; (quirk = slb_tracker_get_quirk(view->plain, i)) != NULL; i++) {
-        int column = printf("  known fault of %s:", quirk->driver);
+        int column = printf("  known fault, %s:", quirk->driver);
         print_wrapped(quirk->reason, &column, 3);
-        print_wrapped(quirk->features ? "(emulation avoids it where it can)"
-                                      : "(slblend works round it)",
-                      &column, 3);
         putchar('\n');
     }
 }

@@ -14,7 +14,7 @@ typedef struct checker {
     slb_tracker *tracker, *emulating;
     project all;
     shader_file file;
-    size_t passes, unjoined, unreadable;
+    size_t passes, unjoined, unreadable, binary;
 } checker;
 
 /* What is being judged: one pass, with its defaults or with a material's values. */
@@ -62,7 +62,9 @@ static void report_plainly(void *user, const char *path, const diagnostic *found
 {
     checker *check = user;
     const size_t first = json_array_size(check->file.diagnostics);
-    diagnostic_print(path, found, NULL);
+    /* A project that has one binary material has hundreds, and one cure. */
+    if (strcmp(found->id, "binary-material") != 0 || check->binary++ == 0)
+        diagnostic_print(path, found, NULL);
     check->file.counts[found->level]++;
     if (check->file.diagnostics)
         json_array_append_new(check->file.diagnostics, diagnostic_to_json(found));
@@ -199,6 +201,8 @@ static void print_summary(const checker *check, const options *chosen)
     if (check->unjoined + check->unreadable > 0)
         printf("Materials left out: %zu not joined to a shader or parent here, %zu unreadable.\n",
                check->unjoined, check->unreadable);
+    if (check->binary > 1)
+        printf("%zu of them are binary; --json names each.\n", check->binary);
 }
 
 static bool check_paths(checker *check, const options *chosen)

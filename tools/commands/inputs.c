@@ -24,18 +24,14 @@ static bool inherit_from_parents(material *variant, const char *path, diagnostic
     return inherited;
 }
 
-static bool load_material(material *out, const char *path)
+static bool load_material(material *out, const char *path, diagnostic *problem)
 {
-    diagnostic problem;
-    if (!material_load(out, path, &problem)) {
-        diagnostic_print(path, &problem, NULL);
-        return false;
-    }
-    if (out->parent.digits[0] && !inherit_from_parents(out, path, &problem)) {
-        problem.level = SEVERITY_WARNING;
-        diagnostic_print(path, &problem, NULL);
-    }
-    return true;
+    const bool loaded = material_load(out, path, problem);
+    if (loaded && (!out->parent.digits[0] || inherit_from_parents(out, path, problem)))
+        return true;
+    problem->level = loaded ? SEVERITY_WARNING : SEVERITY_ERROR;
+    diagnostic_print(path, problem, NULL);
+    return loaded;
 }
 
 static void add_material(shader_file *file, const material *values, const char *path)
@@ -90,13 +86,19 @@ static bool prepare(shader_file *file, const input *source, const options *chose
 exit_status visit_inputs(const options *chosen, input_visitor *visit, void *user)
 {
     material values = {0};
-    if (chosen->material && !load_material(&values, chosen->material))
-        return STATUS_FAILURE;
+    diagnostic problem;
+    const bool has_values = !chosen->material || load_material(&values, chosen->material, &problem);
     bool succeeded = true;
     shader_file file = {0};
     for (size_t i = 0; i < chosen->input_count; i++) {
         file.diagnostics = chosen->json ? json_array() : NULL;
-        const bool resolved = prepare(&file, &chosen->inputs[i], chosen, &values);
+        file.name = chosen->inputs[i].is_commands ? "-e" : chosen->inputs[i].text;
+        /* Every file still gets its line of JSON. The place is the material's, so it is left out.
+         */
+        problem.place = (slb_place){0};
+        if (!has_values)
+            json_array_append_new(file.diagnostics, diagnostic_to_json(&problem));
+        const bool resolved = has_values && prepare(&file, &chosen->inputs[i], chosen, &values);
         succeeded &= visit(&file, resolved, user) && resolved;
         json_decref(file.diagnostics);
     }

@@ -19,11 +19,11 @@ static const struct flag {
     char letter;
     const char *name, *argument, *help;
 } flags[] = {
-    {'e', "commands", "TEXT", "(or -e) ShaderLab commands in place of a file; repeatable"},
-    {'s', "set", "NAME=VALUE", "a property's value, as 5 or SrcAlpha; repeatable"},
+    {'e', "commands", "TEXT", "(or -e) ShaderLab in place of a file"},
+    {'s', "set", "NAME=VALUE", "a property's value, as 5 or SrcAlpha"},
     {'m', "material", "FILE.mat", "property values from a Unity material"},
     {'a', "api", "gl|gles", "the API to open"},
-    {'p', "profile", "NAME|FILE", "a saved or built-in device in place of this machine"},
+    {'p', "profile", "NAME|FILE", "a device in place of this machine"},
     {'u', "unsupported", "skip|add|emulate", "what becomes of a lacking operation (skip)"},
     {'t', "strict", NULL, "fail on warnings too"},
     {'f', "full", NULL, "try every case rather than a sample"},
@@ -71,7 +71,7 @@ static void print_help(const struct command *command)
            command->summary);
     for (const struct flag *flag = flags; flag < flags + COUNT(flags); flag++)
         if (strchr(command->letters, flag->letter))
-            printf("  --%s %-*s %s\n", flag->name, 20 - (int)strlen(flag->name),
+            printf("  --%s %-*s %s\n", flag->name, 28 - (int)strlen(flag->name),
                    flag->argument ? flag->argument : "", flag->help);
     if (*command->operands)
         puts("\nThe file - is standard input.");
@@ -145,7 +145,10 @@ static exit_status check_operands(options *out, const struct command *command)
     if (!*command->operands && out->input_count > 0)
         return complain(command->name, "unexpected argument", out->inputs[0].text);
     if (*command->operands && out->input_count == 0)
-        return complain(command->name, "nothing to read: expected", command->operands);
+        return complain(command->name,
+                        strchr(command->letters, 'e') ? "nothing to read: give a file, or -e"
+                                                      : "nothing to read: give a file or a folder",
+                        "");
     if (out->profile && out->api != API_ANY)
         return complain(command->name,
                         "a profile has its own API, so --api cannot go with --profile", "");

@@ -26,9 +26,17 @@ bool device_open(device *out, const char *profile, gl_api api)
 {
     diagnostic error;
     const bool opened = open_quietly(out, profile, api, &error);
-    if (!opened)
+    if (!opened) {
         diagnostic_print(profile ? profile : "slblend", &error, NULL);
-    return opened;
+        return false;
+    }
+    /* A wrong SLBLEND_DISABLE shows here, once, rather than at each later step. */
+    slb_tracker *tracker = device_create_tracker(out, (slb_tracker_desc){0});
+    const bool usable = tracker != NULL;
+    slb_tracker_destroy(tracker);
+    if (!usable)
+        device_close(out);
+    return usable;
 }
 
 void device_close(device *target)

@@ -16,6 +16,7 @@ static const struct storage {
     [SLB_FORMAT_RGB8]           = {GL_RGB8,           GL_RGB,  GL_UNSIGNED_BYTE,               {255, 255, 255, 0}},
     [SLB_FORMAT_RGB565]         = {GL_RGB565,         GL_RGB,  GL_UNSIGNED_SHORT_5_6_5,        {31, 63, 31, 0}},
     [SLB_FORMAT_RGBA4]          = {GL_RGBA4,          GL_RGBA, GL_UNSIGNED_SHORT_4_4_4_4,      {15, 15, 15, 15}},
+    [SLB_FORMAT_RGB5_A1]        = {GL_RGB5_A1,        GL_RGBA, GL_UNSIGNED_SHORT_5_5_5_1,      {31, 31, 31, 1}},
     [SLB_FORMAT_RGB10_A2]       = {GL_RGB10_A2,       GL_RGBA, GL_UNSIGNED_INT_2_10_10_10_REV, {1023, 1023, 1023, 3}},
     [SLB_FORMAT_SRGB8_ALPHA8]   = {GL_SRGB8_ALPHA8,   GL_RGBA, GL_UNSIGNED_BYTE,               {255, 255, 255, 255}},
     [SLB_FORMAT_R11F_G11F_B10F] = {GL_R11F_G11F_B10F, GL_RGB,  GL_FLOAT,                       {0}},

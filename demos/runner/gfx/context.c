@@ -44,6 +44,11 @@ static bool try_version(context *out, const struct version *version, bool hidden
 
 bool context_open(context *out, context_api api, bool hidden)
 {
+#ifdef __linux__
+    /* Spares a screenshot the complaints of window systems that are not there. */
+    if (hidden && !SDL_getenv("DISPLAY") && !SDL_getenv("WAYLAND_DISPLAY"))
+        SDL_setenv("SDL_VIDEODRIVER", "offscreen", 0);
+#endif
     if (SDL_Init(SDL_INIT_VIDEO) != 0)
         return false;
     /* SDL falls back to this driver by itself, and its window would wait for keys for ever. */

@@ -108,21 +108,21 @@ slb_color image_sample(const SDL_Surface *pixels, point at)
                y - (float)top);
 }
 
-/* A picture fills the image without being stretched. Nine samples a pixel keep a large one smooth.
- */
-static slb_color sample_picture(const SDL_Surface *picture, point at, point pixel_size)
+/* A picture is never stretched. Nine samples a pixel keep a large one smooth. */
+static slb_color sample_picture(artwork art, point at, point pixel_size)
 {
-    const float excess = (float)picture->w / (float)picture->h * pixel_size.x / pixel_size.y;
-    const point shown = {fminf(1 / excess, 1), fminf(excess, 1)};
+    const float excess =
+        (float)art.picture->w / (float)art.picture->h * pixel_size.x / pixel_size.y;
+    const point shown =
+        (excess > 1) == art.is_shown_whole ? (point){1, excess} : (point){1 / excess, 1};
+    const point centre = {0.5F + (at.x - 0.5F) * shown.x, 0.5F + (at.y - 0.5F) * shown.y};
     slb_color mean = {0};
-    for (int i = 0; i < 9; i++) {
+    for (int i = 0; i < 9 && box_contains((box){0, 0, 1, 1}, centre); i++) {
         const int column = i % 3 - 1;
         const int row = i / 3 - 1;
-        const point tap = {at.x + (float)column * pixel_size.x / 3 - 0.5F,
-                           at.y + (float)row * pixel_size.y / 3 - 0.5F};
-        mean = mix(mean,
-                   image_sample(picture, (point){0.5F + tap.x * shown.x, 0.5F + tap.y * shown.y}),
-                   1 / (float)(i + 1));
+        const point tap = {centre.x + (float)column * pixel_size.x * shown.x / 3,
+                           centre.y + (float)row * pixel_size.y * shown.y / 3};
+        mean = mix(mean, image_sample(art.picture, tap), 1 / (float)(i + 1));
     }
     return mean;
 }
@@ -148,9 +148,8 @@ const image *image_of_artwork(image_cache *cache, artwork art, alpha_form form, 
     for (int y = 0; y < pixels->h; y++) {
         for (int x = 0; x < pixels->w; x++) {
             const point at = {((float)x + 0.5F) * size.x, ((float)y + 0.5F) * size.y};
-            const slb_color color = in_form(art.picture ? sample_picture(art.picture, at, size)
-                                                        : art.draw(at, size.y / size.x),
-                                            form);
+            const slb_color color = in_form(
+                art.picture ? sample_picture(art, at, size) : art.draw(at, size.y / size.x), form);
             const float channels[] = {color.r, color.g, color.b, color.a};
             for (int i = 0; i < 4; i++)
                 pixel_at(pixels, x, y)[i] = (uint8_t)lroundf(saturate(channels[i]) * 255);

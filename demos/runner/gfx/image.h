@@ -21,6 +21,7 @@ typedef slb_color art_function(point at, float aspect);
 typedef struct artwork {
     art_function *draw;
     SDL_Surface *picture;
+    bool is_shown_whole; /* with clear margins, rather than cropped to fill */
 } artwork;
 
 /* What a fragment shader would make of the artwork's alpha, to suit a blend state. */

@@ -26,8 +26,8 @@ static void draw_fronds(painter *brush, const slb_state *state, float cutoff)
         {0.62F, 1.12F, 0.90F, 0x124A3C},
     };
     const point size = brush->size;
-    const image *leaf = image_of_artwork(&brush->images, (artwork){art_frond, NULL}, FORM_STRAIGHT,
-                                         (int)(size.y * 0.42F), (int)size.y);
+    const image *leaf = image_of_artwork(&brush->images, (artwork){.draw = art_frond},
+                                         FORM_STRAIGHT, (int)(size.y * 0.42F), (int)size.y);
     for (unsigned i = 0; i < COUNT(fronds); i++) {
         const float length = fronds[i].length * size.y;
         const point centre = {size.x / 2 + (fronds[i].foot - 0.5F) * size.x +
@@ -52,7 +52,7 @@ static void draw_way(tile *cell, stage *view, const struct way *way, const targe
     const image *picture = &small->colors[0];
     tile_enter(cell, view, small, zoom);
     painter_clear(brush, COLOR_PAGE);
-    const image *sky = image_of_artwork(&brush->images, (artwork){art_daylight, NULL},
+    const image *sky = image_of_artwork(&brush->images, (artwork){.draw = art_daylight},
                                         FORM_STRAIGHT, picture->width, picture->height);
     paint(brush, &off,
           &(sprite){.picture = sky, .area = {0, 0, brush->size.x, brush->size.y}, .depth = 0.95F});

@@ -41,12 +41,12 @@ static void draw_balls(tile *cell, stage *view, props *kept)
                                        balls[i].y + 0.05F * sinf(1.3F * phase));
         const box area = box_around(centre, (float)side, (float)side);
         paint(brush, &body,
-              &(sprite){.picture = image_of_artwork(&brush->images, (artwork){art_glass, NULL},
+              &(sprite){.picture = image_of_artwork(&brush->images, (artwork){.draw = art_glass},
                                                     FORM_STRAIGHT, side, side),
                         .area = area,
                         .tint = rgb(balls[i].color)});
         paint(brush, &glint,
-              &(sprite){.picture = image_of_artwork(&brush->images, (artwork){art_glint, NULL},
+              &(sprite){.picture = image_of_artwork(&brush->images, (artwork){.draw = art_glint},
                                                     FORM_PREMULTIPLIED, side, side),
                         .area = area});
     }
@@ -58,7 +58,7 @@ static void draw_sparks(tile *cell, stage *view, props *kept)
     const slb_state state =
         state_of_pass(&kept->particles, particles_text, sizeof particles_text, "Sparks");
     const image *spark =
-        image_of_artwork(&view->brush->images, (artwork){art_spark, NULL}, FORM_STRAIGHT, 64, 64);
+        image_of_artwork(&view->brush->images, (artwork){.draw = art_spark}, FORM_STRAIGHT, 64, 64);
     const float unit = cell->picture.height;
     const point foot = box_point(cell->picture, 0.5F, 0.88F);
     tile_describe(cell, view, &state);
@@ -87,7 +87,7 @@ void draw_glass(stage *view, props *kept, box area)
     draw_balls(&cell, view, kept);
     tile_end(&cell, view);
 
-    cell = tile_begin(view, &layout, 1, "particles.shader", (artwork){art_night, NULL});
+    cell = tile_begin(view, &layout, 1, "particles.shader", (artwork){.draw = art_night});
     draw_sparks(&cell, view, kept);
     tile_end(&cell, view);
 }

@@ -7,7 +7,8 @@ static alpha_form form_for(const slb_state *state, artwork source)
 {
     slb_blend blend;
     slb_state_get_blend(state, 0, &blend);
-    if (blend.op_rgb >= SLB_OP_MULTIPLY)
+    if (blend.op_rgb >= SLB_OP_MULTIPLY ||
+        (blend.src_rgb == SLB_FACTOR_ONE && blend.dst_rgb == SLB_FACTOR_ONE_MINUS_SRC_ALPHA))
         return FORM_PREMULTIPLIED;
     /* The user's picture is taken for the shader's output as it is. */
     if (source.picture || (blend.op_rgb <= SLB_OP_REV_SUB && blend.src_rgb == SLB_FACTOR_SRC_ALPHA))
@@ -49,6 +50,10 @@ void draw_setups(stage *view, props *kept, box area)
 void draw_operations(stage *view, props *kept, box area)
 {
     const grid layout = grid_fit(view, area, SLB_OP_HSL_LUMINOSITY + 1, 1.05F, 32);
+    const float longest =
+        (float)text_image(view->type, STYLE_CODE, slb_op_name(SLB_OP_LOGICAL_COPY_INVERTED), 0)
+            ->width;
+    const bool is_narrow = longest > layout.picture_size.x + layout.gap - 2;
     for (slb_op op = 0; slb_op_name(op); op++) {
         slb_state state = {0};
         slb_state_set_blend(
@@ -56,9 +61,24 @@ void draw_operations(stage *view, props *kept, box area)
             &(slb_blend){SLB_FACTOR_ONE, SLB_FACTOR_ONE, SLB_FACTOR_ONE, SLB_FACTOR_ONE, op, op});
         tile cell = tile_begin(view, &layout, op, NULL, kept->destination);
         blend_source(&cell, view, kept, &state);
-        SDL_snprintf(cell.commands, sizeof cell.commands, "BlendOp\n%s", slb_op_name(op));
+        const char *name = slb_op_name(op);
+        const int prefix = is_narrow && SDL_strncmp(name, "Logical", 7) == 0 ? 7 : 0;
+        SDL_snprintf(cell.commands, sizeof cell.commands, "%.*s\n%s", 7, prefix ? name : "BlendOp",
+                     name + prefix);
         tile_end(&cell, view);
     }
+}
+
+/* A tile is one buffer with one sample. */
+static void mark_what_is_not_shown(tile *cell, const shown_pass *pass)
+{
+    if (cell->mark)
+        return;
+    if (pass->draw_buffers > 1)
+        cell->mark = "target 0 is shown";
+    if (slb_state_get_alpha_to_mask(&pass->state))
+        cell->mark = "AlphaToMask needs MSAA: see scene 3";
+    cell->mark_color = COLOR_TEXT;
 }
 
 void draw_preview(stage *view, props *kept, box area)
@@ -78,18 +98,22 @@ void draw_preview(stage *view, props *kept, box area)
     }
     area.height -= 50 * view->type->scale;
 
-    /* The passes that run in sequence are those of the first SubShader. */
     const unsigned count = (unsigned)own->pass_count;
-    const grid layout = grid_fit(view, area, count + (own->sequence_length > 1), 1.35F, 56);
+    const grid layout =
+        grid_fit(view, area, count + (own->sequence_length > 1), 1.35F, count > 8 ? 56 : 82);
     for (unsigned i = 0; i < count; i++) {
+        const slb_state *state = &own->passes[i].state;
         tile cell = tile_begin(view, &layout, i, own->passes[i].label, kept->destination);
-        blend_source(&cell, view, kept, &own->passes[i].state);
+        blend_source(&cell, view, kept, state);
+        mark_what_is_not_shown(&cell, &own->passes[i]);
         tile_end(&cell, view);
     }
     if (own->sequence_length > 1) {
-        tile cell = tile_begin(view, &layout, count, "In sequence", kept->destination);
-        for (size_t i = 0; i < own->sequence_length; i++)
-            blend_source(&cell, view, kept, &own->passes[i].state);
+        tile cell =
+            tile_begin(view, &layout, count, "The colour passes in sequence", kept->destination);
+        for (size_t i = 0; i < count; i++)
+            if (own->passes[i].is_in_sequence)
+                blend_source(&cell, view, kept, &own->passes[i].state);
         tile_end(&cell, view);
     }
 }

@@ -7,7 +7,7 @@ static void draw_panes(painter *brush, const slb_state *state, effect kind, box 
 {
     static const unsigned order[] = {4, 0, 5, 2, 1, 3};
     const float side = 0.52F * fminf(area.width, area.height);
-    const image *pane = image_of_artwork(&brush->images, (artwork){art_pane, NULL}, FORM_STRAIGHT,
+    const image *pane = image_of_artwork(&brush->images, (artwork){.draw = art_pane}, FORM_STRAIGHT,
                                          (int)side, (int)side);
     for (size_t i = 0; i < COUNT(order); i++) {
         const float step = (float)order[i] / 5;
@@ -62,7 +62,7 @@ static void draw_weighted(tile *cell, stage *view, target *layers)
 void draw_transparency(stage *view, props *kept, box area)
 {
     const grid layout = grid_fit(view, area, 2, 1.3F, 54);
-    const artwork checks = {art_checks, NULL};
+    const artwork checks = {.draw = art_checks};
     const slb_state over = state_from("Blend SrcAlpha OneMinusSrcAlpha");
 
     tile cell = tile_begin(view, &layout, 0, "Unsorted: the last drawn looks nearest", checks);

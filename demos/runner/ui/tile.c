@@ -132,14 +132,25 @@ static void draw_mark(const tile *cell, typesetter *type)
               cell->mark);
 }
 
+/* What does not fit is cut at a whole line, and shows when the tile is pointed at. */
 static void draw_label(const tile *cell, typesetter *type)
 {
-    box line = {cell->picture.x, cell->picture.y + cell->picture.height + 5 * type->scale,
+    box line = {cell->picture.x, roundf(cell->picture.y + cell->picture.height + 5 * type->scale),
                 cell->cell.width, 0};
+    clip_to(cell->cell);
     if (cell->name)
-        line.y +=
-            text_draw(type, STYLE_NAME, COLOR_TEXT, line, cell->name).height + 2 * type->scale;
-    text_draw(type, STYLE_CODE, cell->name ? COLOR_DIM : COLOR_TEXT, line, cell->commands);
+        line.y += text_draw(type, STYLE_NAME, COLOR_TEXT, (box){line.x, line.y, 0, 0}, cell->name)
+                      .height +
+                  roundf(2 * type->scale);
+    const float pitch = (float)TTF_FontLineSkip(type->fonts[STYLE_CODE]);
+    const slb_color color = cell->name ? COLOR_DIM : COLOR_TEXT;
+    line.height = fmaxf(floorf((cell->cell.y + cell->cell.height - line.y) / pitch), 1) * pitch;
+    clip_to(line);
+    if (text_draw(type, STYLE_CODE, color, line, cell->commands).height <= line.height + 1)
+        return;
+    const box ellipsis = {line.x + line.width - pitch, line.y + line.height - pitch, pitch, pitch};
+    fill(type, ellipsis, COLOR_PAGE);
+    text_draw(type, STYLE_CODE, color, (box){ellipsis.x + 2, ellipsis.y, 0, 0}, "\u2026");
 }
 
 void tile_end(tile *cell, stage *view)
@@ -153,6 +164,8 @@ void tile_end(tile *cell, stage *view)
             (slb_color){(float)c[0] / 255, (float)c[1] / 255, (float)c[2] / 255, (float)c[3] / 255};
         slb_tracker_set_listener(view->brush->tracker, NULL, NULL);
         view->brush->watching = NULL;
+        SDL_snprintf(view->inspected.label, sizeof view->inspected.label, "%s%s%s",
+                     cell->name ? cell->name : "", cell->name ? "\n" : "", cell->commands);
     }
     const char *refusal = cell->refusal[0] ? cell->refusal : view->brush->failure;
     if (refusal[0]) {
@@ -163,7 +176,6 @@ void tile_end(tile *cell, stage *view)
     } else if (cell->mark) {
         draw_mark(cell, type);
     }
-    clip_to(cell->cell);
     draw_label(cell, type);
     glDisable(GL_SCISSOR_TEST);
 }

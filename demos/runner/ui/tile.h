@@ -11,7 +11,7 @@ typedef struct inspection {
     box picture;
     probe pixel; /* its first layer is the destination */
     slb_color result;
-    char calls[1024];
+    char label[640], calls[1024];
 } inspection;
 
 /* What a scene draws on, for one frame. */
