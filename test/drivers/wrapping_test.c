@@ -52,10 +52,14 @@ static const struct shape {
      "#define SAMPLER(name) uniform sampler2D name;\nVARYING vec2 uv; layout(location = SECOND) "
      "out vec4 glow;\n"
      "SAMPLER(image) RESULT vec4 c; void main() { glow = c = " NEW_PIXEL "; }"},
-    {NEW_GLSL, "%s" NEW "#define gl_FragColor c\n#define PART(of) of.main\nstruct S { vec4 main; "
-               "}; out vec4 gl_FragColor;\n"
-               "#define main inner\nvoid main() { S s = S(" NEW_PIXEL
-               "); gl_FragColor = PART(s); }\n#undef main\nvoid main() { inner(); }"},
+    {NEW_GLSL, "%s" NEW "#define gl_FragColor c\n"
+               "#define PART(of) of.main\n"
+               "struct S { vec4 main; }; out vec4 gl_FragColor;\n"
+               "vec4 pixel() { S s = S(" NEW_PIXEL "); return PART(s); }\n"
+               "#define main inner\n"
+               "void main() { gl_FragColor = pixel(); }\n"
+               "#undef main\n"
+               "void main() { inner(); }"},
     {ANY_GLSL, "%s" PRECISION "#if __VERSION__ >= 130\nin vec2 uv; out vec4 color;\n#define "
                "texture2D texture\n#else\nvarying vec2 uv;\n"
                "#define color gl_FragColor\n#endif\nuniform sampler2D image;\nvoid main() { color "
