@@ -128,8 +128,9 @@ static void begin_declaration(rewriter *work)
     if ((wrap->writes_frag_color || wrap->writes_frag_data) && !work->has_frag_data) {
         copy_up_to(work, work->at.token.start);
         slbi_writef(work->out,
-                    "\n#ifndef SLB_HAS_FRAG_DATA\n#define SLB_HAS_FRAG_DATA\nSLB_HIGHP vec4 "
-                    "slb_FragData[%s];",
+                    "\n#ifndef SLB_HAS_FRAG_DATA\n"
+                    "#define SLB_HAS_FRAG_DATA\n"
+                    "SLB_HIGHP vec4 slb_FragData[%s];",
                     wrap->writes_frag_data ? "gl_MaxDrawBuffers" : "1");
         insert_lines(work, "#endif\n");
         work->has_frag_data = true;

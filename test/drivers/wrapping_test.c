@@ -21,52 +21,108 @@ static const struct shape {
     age dialect;
     const char *text;
 } shapes[] = {
-    {OLD_GLSL, OLD "void main(void) { gl_FragData [ 0 ] = " OLD_PIXEL "; } // no line end"},
+    // clang-format off
     {OLD_GLSL,
-     "/* #version 999\r\n main() */ // gl_FragData[1]\r\n  %s#ifdef GL_ES\n#extension "
-     "GL_OES_standard_derivatives : enable\n"
-     "#endif\n" OLD "void main();\nvoid paint() { gl_FragColor = " OLD_PIXEL "; }\n"
-     "void main() { paint(); if (uv.x < -1.0) discard; if (uv.x < 2.0) return; gl_FragColor = "
-     "vec4(1.0); }"},
+     OLD
+     "void main(void) { gl_FragData [ 0 ] = " OLD_PIXEL "; } // no line end"},
     {OLD_GLSL,
-     "%s" OLD "#define OUTPUT gl_FragColor\n#define ENTRY main\n#define s 1\n#define min(a, b) "
-     "a\n#define rgb x\n"
-     "uniform float d, texture;\nvoid ENTRY() { OUTPUT = vec4(0.0); OUTPUT += " OLD_PIXEL "; }"},
-    {OLD_GLSL, "%s#define gl_FragColor gl_FragData[0]\n#if 0\nvoid f() {\n#elif 1\n" OLD
-               "#ifdef X\nvoid main() {\n#else\nvoid main() {\n#endif\n"
-               "gl_FragColor = " OLD_PIXEL "; }\n#endif\n"},
+     "/* #version 999\r\n"
+     " main() */ // gl_FragData[1]\r\n"
+     "  %s#ifdef GL_ES\n"
+     "#extension GL_OES_standard_derivatives : enable\n"
+     "#endif\n"
+     OLD
+     "void main();\n"
+     "void paint() { gl_FragColor = " OLD_PIXEL "; }\n"
+     "void main() { paint(); if (uv.x < -1.0) discard; if (uv.x < 2.0) return; gl_FragColor = vec4(1.0); }"},
+    {OLD_GLSL,
+     "%s" OLD
+     "#define OUTPUT gl_FragColor\n"
+     "#define ENTRY main\n"
+     "#define s 1\n"
+     "#define min(a, b) a\n"
+     "#define rgb x\n"
+     "uniform float d, texture;\n"
+     "void ENTRY() { OUTPUT = vec4(0.0); OUTPUT += " OLD_PIXEL "; }"},
+    {OLD_GLSL,
+     "%s#define gl_FragColor gl_FragData[0]\n"
+     "#if 0\n"
+     "void f() {\n"
+     "#elif 1\n"
+     OLD
+     "#ifdef X\n"
+     "void main() {\n"
+     "#else\n"
+     "void main() {\n"
+     "#endif\n"
+     "gl_FragColor = " OLD_PIXEL "; }\n"
+     "#endif\n"},
     {NEW_GLSL,
-     "%s" NEW "void set(out vec4 c) { c = " NEW_PIXEL
-     "; }\nstruct Light { vec4 color; }; uniform Light light;\n"
-     "layout(location = 0)\n  out mediump vec4 /* ; */ color;\n"
+     "%s" NEW
+     "void set(out vec4 c) { c = " NEW_PIXEL "; }\n"
+     "struct Light { vec4 color; }; uniform Light light;\n"
+     "layout(location = 0)\n"
+     "  out mediump vec4 /* ; */ color;\n"
      "void main() { set(color); color += light.color; if (uv.x < 2.0) return; color = vec4(1); }"},
-    {NEW_GLSL, "%s" NEW "layout(location = 1) out vec4 extra;\nlayout(location = 0) out vec4 d;\n"
-               "void main() { extra = vec4(1); d = " NEW_PIXEL "; }"},
-    {NEW_GLSL, "%s" NEW "#define OUT layout(location = 0) out\n#define NAME result\n#if 0\nOUT "
-               "vec4 other;\n#else\nOUT vec4 NAME;\n#endif\n"
-               "#define gl_FragColor NAME\nvoid main() { gl_FragColor = " NEW_PIXEL "; }"},
     {NEW_GLSL,
-     "%s#ifdef VERTEX\n#define VARYING out\nout vec2 unused;\n#else\n#define VARYING "
-     "in\n#endif\n" PRECISION "#define RESULT layout(location = FIRST) out\n#define PARAMETER "
-     "out\n#define FIRST 0\n#define SECOND (1)\n"
-     "#define SAMPLER(name) uniform sampler2D name;\nVARYING vec2 uv; layout(location = SECOND) "
-     "out vec4 glow;\n"
+     "%s" NEW
+     "layout(location = 1) out vec4 extra;\n"
+     "layout(location = 0) out vec4 d;\n"
+     "void main() { extra = vec4(1); d = " NEW_PIXEL "; }"},
+    {NEW_GLSL,
+     "%s" NEW
+     "#define OUT layout(location = 0) out\n"
+     "#define NAME result\n"
+     "#if 0\n"
+     "OUT vec4 other;\n"
+     "#else\n"
+     "OUT vec4 NAME;\n"
+     "#endif\n"
+     "#define gl_FragColor NAME\n"
+     "void main() { gl_FragColor = " NEW_PIXEL "; }"},
+    {NEW_GLSL,
+     "%s#ifdef VERTEX\n"
+     "#define VARYING out\n"
+     "out vec2 unused;\n"
+     "#else\n"
+     "#define VARYING in\n"
+     "#endif\n"
+     PRECISION
+     "#define RESULT layout(location = FIRST) out\n"
+     "#define PARAMETER out\n"
+     "#define FIRST 0\n"
+     "#define SECOND 1\n"
+     "#define SAMPLER(name) uniform sampler2D name;\n"
+     "VARYING vec2 uv; layout(location = SECOND) out vec4 glow;\n"
      "SAMPLER(image) RESULT vec4 c; void main() { glow = c = " NEW_PIXEL "; }"},
-    {NEW_GLSL, "%s" NEW "#define gl_FragColor c\n"
-               "#define PART(of) of.main\n"
-               "struct S { vec4 main; }; out vec4 gl_FragColor;\n"
-               "vec4 pixel() { S s = S(" NEW_PIXEL "); return PART(s); }\n"
-               "#define main inner\n"
-               "void main() { gl_FragColor = pixel(); }\n"
-               "#undef main\n"
-               "void main() { inner(); }"},
-    {ANY_GLSL, "%s" PRECISION "#if __VERSION__ >= 130\nin vec2 uv; out vec4 color;\n#define "
-               "texture2D texture\n#else\nvarying vec2 uv;\n"
-               "#define color gl_FragColor\n#endif\nuniform sampler2D image;\nvoid main() { color "
-               "= " OLD_PIXEL "; }"},
+    {NEW_GLSL,
+     "%s" NEW
+     "#define gl_FragColor c\n"
+     "#define PART(of) of.main\n"
+     "struct S { vec4 main; }; out vec4 gl_FragColor;\n"
+     "vec4 pixel() { S s = S(" NEW_PIXEL "); return PART(s); }\n"
+     "#define main inner\n"
+     "void main() { gl_FragColor = pixel(); }\n"
+     "#undef main\n"
+     "void main() { inner(); }"},
+    {ANY_GLSL,
+     "%s" PRECISION
+     "#if __VERSION__ >= 130\n"
+     "in vec2 uv; out vec4 color;\n"
+     "#define texture2D texture\n"
+     "#else\n"
+     "varying vec2 uv;\n"
+     "#define color gl_FragColor\n"
+     "#endif\n"
+     "uniform sampler2D image;\n"
+     "void main() { color = " OLD_PIXEL "; }"},
     {DESKTOP_130,
-     "%s" NEW "#ifdef NAMED\nout vec4 color;\n#endif\nvoid main() { gl_FragColor = " NEW_PIXEL
-     "; }"},
+     "%s" NEW
+     "#ifdef NAMED\n"
+     "out vec4 color;\n"
+     "#endif\n"
+     "void main() { gl_FragColor = " NEW_PIXEL "; }"},
+    // clang-format on
 };
 
 static unsigned version_for(age dialect)
