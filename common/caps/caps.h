@@ -21,7 +21,8 @@ typedef struct slb_caps {
 
 bool slbi_caps_derive(slb_caps *out, const slb_facts *facts, slb_error *error);
 
-/* Turns off a set of features, and those that a list such as SLBLEND_DISABLE's names, unless NULL.
+/*
+ * Turns off a set of features, and those that a list such as SLBLEND_DISABLE's names, unless NULL.
  */
 bool slbi_caps_disable(slb_caps *caps, uint32_t features, const char *list, slb_error *error);
 

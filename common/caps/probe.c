@@ -36,7 +36,8 @@ static void gather_extensions(slbi_probe *probe, get_string_function get_string)
         note_extension(probe, slbi_span_of(get_stringi(GL_EXTENSIONS, (unsigned)i)));
 }
 
-/* Returns whether it found any. Only granted functions are asked for, since loaders invent others.
+/*
+ * Returns whether it found any. Only granted functions are asked for, since loaders invent others.
  */
 static bool gather_missing_functions(slbi_probe *probe)
 {

@@ -1,4 +1,5 @@
-/* The operations in GLSL that every dialect takes, after KHR_blend_equation_advanced revision 17.
+/*
+ * The operations in GLSL that every dialect takes, after KHR_blend_equation_advanced revision 17.
  */
 #include "common/emulation/wrap.h"
 

@@ -123,7 +123,8 @@ char *slb_wrap_fragment(slb_tracker *tracker, const slb_state *state, const char
     if (wrap.route == SLB_ROUTE_ADVANCED_KHR && !check_dialect(tracker, &wrap, error))
         return NULL;
 
-    /* The first pass surveys the shader, the second measures the result, and the third writes it.
+    /*
+     * The first pass surveys the shader, the second measures the result, and the third writes it.
      */
     slbi_writer out = slbi_writer_on(NULL, 0);
     if (!write_shader(&out, &wrap, caps, glsl, error))

@@ -1,4 +1,5 @@
-/* From a state to what GL must hold for it on one device. Pure, so `check` can run it with no GPU.
+/*
+ * From a state to what GL must hold for it on one device. Pure, so `check` can run it with no GPU.
  */
 #ifndef SLBI_LOWER_H
 #define SLBI_LOWER_H

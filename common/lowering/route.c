@@ -54,7 +54,8 @@ bool slbi_accepts_qualifier(const slb_caps *caps, const slbi_dialect *dialect, u
 slbi_formula slbi_formula_by_factors(slbi_formula formula)
 {
     slb_blend blend = slbi_formula_unpack(formula);
-    /* With premultiplied colours, Screen is S + D - SD and Exclusion is S + D - 2SD, at any alpha.
+    /*
+     * With premultiplied colours, Screen is S + D - SD and Exclusion is S + D - 2SD, at any alpha.
      */
     if (blend.op_rgb == SLB_OP_SCREEN || blend.op_rgb == SLB_OP_EXCLUSION) {
         blend.src_rgb =

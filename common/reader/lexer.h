@@ -4,7 +4,8 @@
 
 #include "common/base/span.h"
 
-/* The one control character that is not a space: the letters of its code would join the next word.
+/*
+ * The one control character that is not a space: the letters of its code would join the next word.
  */
 #define SLBI_ESCAPE '\x1B'
 
@@ -39,7 +40,8 @@ void slbi_lexer_resume(slbi_lexer *lexer, const char *position);
 /* Counts on from the last call, so asking in file order takes linear time in all. */
 slb_place slbi_lexer_locate(slbi_lexer *lexer, const char *position);
 
-/* Marks the lexer as failed. Returns where the message goes: NULL unless this error is the first.
+/*
+ * Marks the lexer as failed. Returns where the message goes: NULL unless this error is the first.
  */
 slb_error *slbi_lexer_stop(slbi_lexer *lexer);
 bool slbi_lexer_fail(slbi_lexer *lexer, slb_code code, const char *position, const char *format,

@@ -15,8 +15,10 @@ static double take_sign(const char **at, const char *end)
     return !take(at, end, '+') && take(at, end, '-') ? -1 : 1;
 }
 
-/* Appends digits to `number`, and returns how many there were. Those past its precision are
- * dropped. */
+/*
+ * Appends digits to `number`, and returns how many there were. Those past its precision are
+ * dropped.
+ */
 static size_t take_digits(const char **at, const char *end, double *number, double *dropped)
 {
     size_t count = 0;

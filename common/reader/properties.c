@@ -12,8 +12,10 @@ static const char *skip_quoted_argument(const char *quote, const char *end)
     return end - at >= 2 && *at == '"' && (at[1] == ')' || at[1] == ',') ? at : quote;
 }
 
-/* Returns the ']' that closes a bracket in the text, as in [Header(a [b] c)], or else `open`
- * itself. */
+/*
+ * Returns the ']' that closes a bracket in the text, as in [Header(a [b] c)], or else `open`
+ * itself.
+ */
 static const char *skip_inner_brackets(const char *open, const char *end)
 {
     const char *at = open + 1;

@@ -3,7 +3,8 @@
 
 #include "common/base/base.h"
 
-/* An advanced operation on premultiplied RGBA, as KHR_blend_equation_advanced revision 17 has it.
+/*
+ * An advanced operation on premultiplied RGBA, as KHR_blend_equation_advanced revision 17 has it.
  */
 void slbi_blend_advanced(slb_op op, const double source[4], const double destination[4],
                          double out[4]);

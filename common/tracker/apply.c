@@ -30,7 +30,8 @@ void slbi_tracker_unfold(slb_tracker *tracker)
     tracker->holds_last_state = false;
 }
 
-/* After an ordinary state only the factors and the equation can be unknown, which folds to no key.
+/*
+ * After an ordinary state only the factors and the equation can be unknown, which folds to no key.
  */
 static void fold(slb_tracker *tracker)
 {

@@ -17,8 +17,10 @@ static const char vertex_shader[] =
     "attribute vec4 position; void main() { gl_Position = position; }";
 static const char fragment_shader[] = "void main() { gl_FragColor = vec4(0.3, 0.15, 0.45, 0.6); }";
 
-/* Before EGL 1.5, eglGetProcAddress need not know core functions, but the program is linked to
- * them. */
+/*
+ * Before EGL 1.5, eglGetProcAddress need not know core functions, but the program is linked to
+ * them.
+ */
 static void *get_proc(const char *name)
 {
     void (*function)(void) = eglGetProcAddress(name);

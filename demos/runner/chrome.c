@@ -1,7 +1,8 @@
 /* The tabs, the status line, the list of keys, and the panel at the pointer. */
 #include "demos/runner/app.h"
 
-/* Enable, factors, equation, mask and alpha-to-coverage: what code with no tracker sends each draw.
+/*
+ * Enable, factors, equation, mask and alpha-to-coverage: what code with no tracker sends each draw.
  */
 enum {
     CALLS_WITHOUT_TRACKING = 5

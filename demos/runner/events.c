@@ -142,7 +142,8 @@ static bool present(app *demo)
     return true;
 }
 
-/* Takes every event that is waiting, after sleeping up to `timeout` for the first (-1: for ever).
+/*
+ * Takes every event that is waiting, after sleeping up to `timeout` for the first (-1: for ever).
  */
 static reaction take_events(app *demo, int timeout)
 {

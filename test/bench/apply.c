@@ -47,8 +47,10 @@ typedef struct plain_run {
     baseline cache;
 } plain_run;
 
-/* The baselines' copy of a state is read back from GL, which also proves that they do the same
- * work. */
+/*
+ * The baselines' copy of a state is read back from GL, which also proves that they do the same
+ * work.
+ */
 static plain_state read_back(slb_tracker *tracker, const slb_state *state)
 {
     static const GLenum names[] = {GL_BLEND_SRC_RGB,      GL_BLEND_DST_RGB,

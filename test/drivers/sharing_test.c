@@ -47,7 +47,8 @@ START_TEST(targets_flattened_by_a_ui_library_are_restored)
 }
 END_TEST
 
-/* A second tracker plays the host. It sends nothing for a repeat, so the pixels show what GL holds.
+/*
+ * A second tracker plays the host. It sends nothing for a repeat, so the pixels show what GL holds.
  */
 START_TEST(a_guest_puts_the_hosts_state_back)
 {

@@ -283,7 +283,8 @@ START_TEST(the_compiler_reports_the_callers_own_line)
 }
 END_TEST
 
-/* Every driver here has highp, so the test hides the macro that tells of it and forbids the word.
+/*
+ * Every driver here has highp, so the test hides the macro that tells of it and forbids the word.
  */
 START_TEST(what_is_added_compiles_without_highp)
 {

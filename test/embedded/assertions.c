@@ -1,5 +1,7 @@
-/* The embedded build against the model of GL. It has no Check, so that any cross-compiler builds
- * it. */
+/*
+ * The embedded build against the model of GL. It has no Check, so that any cross-compiler builds
+ * it.
+ */
 #include <math.h>
 #include <slblend.h>
 #include <stdio.h>

@@ -9,6 +9,7 @@
 
 static const slb_tracker_desc emulating = {.on_unsupported = SLB_UNSUPPORTED_EMULATE};
 
+// clang-format off
 static const struct {
     model_device device;
     const char *glsl, *barrier;
@@ -16,20 +17,13 @@ static const struct {
 } natives[] = {
     {{true, 32, "", 4}, "#version 320 es\n", "glBlendBarrier ", false, true},
     {{true, 32, KHR " " KHR "_coherent", 4}, "#version 300 es\n", "", true, true},
-    {{true, 31, "GL_ANDROID_extension_pack_es31a", 4},
-     "#version 310 es\n",
-     "glBlendBarrierKHR ",
-     true,
-     true},
+    {{true, 31, "GL_ANDROID_extension_pack_es31a", 4}, "#version 310 es\n", "glBlendBarrierKHR ", true, true},
     {{true, 30, NV, 4}, "#version 300 es\n", "glBlendBarrierNV ", false, false},
     {{false, 21, NV " " NV "_coherent", 4}, "#version 120\n", "", false, false},
     {{false, 46, NV " " KHR, 8}, "#version 460\n", "glBlendBarrierKHR ", true, true},
-    {{true, 30, NONCOHERENT_FETCH, 4},
-     "#version 300 es\nout vec4 c; void main() {}",
-     "glFramebufferFetchBarrierEXT ",
-     false,
-     false},
+    {{true, 30, NONCOHERENT_FETCH, 4}, "#version 300 es\nout vec4 c; void main() {}", "glFramebufferFetchBarrierEXT ", false, false},
 };
+// clang-format on
 
 START_TEST(a_route_gets_its_qualifier_and_a_barrier_before_every_draw)
 {

@@ -7,6 +7,7 @@
 #define MIXED "Blend 0 One One Blend 1 Zero One BlendOp 1 Sub, Add ColorMask R 1"
 #define ALL_FOUR "Blend 0 One One Blend 1 One One Blend 2 One One Blend 3 One One"
 
+// clang-format off
 static const struct {
     device_id device;
     const char *before, *after, *calls;
@@ -22,19 +23,15 @@ static const struct {
     {ES32, "Blend Off", "ColorMask RGB AlphaToMask On", "glColorMask glEnable "},
     {GL30, "Blend Off", OP("LogicalXor"), "glEnable glLogicOp "},
     {ES3_EXT_LOGIC_NV, "Blend Off", OP("LogicalXor"), "glEnable glLogicOpANGLE "},
-    {ES3_OES, "Blend One One", MIXED,
-     "glDisableiOES glDisableiOES glBlendFuncSeparateiOES glBlendEquationSeparateiOES "
-     "glColorMaskiOES "},
+    {ES3_OES, "Blend One One", MIXED, "glDisableiOES glDisableiOES glBlendFuncSeparateiOES glBlendEquationSeparateiOES glColorMaskiOES "},
     {ES31_PACK, "Blend One One", ALL_FOUR " BlendOp 2 Max", "glBlendEquationiEXT "},
     {GL33_ARB, "Blend One One", "Blend 4 Zero One", "glDisable glEnablei glBlendFuncSeparateiARB "},
-    {GL21_AMD, "Blend One One", "Blend 4 Zero One",
-     "glDisable glEnableIndexedEXT glBlendFuncSeparateIndexedAMD "},
-    {GL46_BOTH, "Blend One One", "Blend 4 One One BlendOp 4 Min",
-     "glDisable glEnablei glBlendEquationi "},
-    {GL30, "Blend One One", "Blend 4 Zero One Blend 6 One One",
-     "glDisable glEnablei glEnablei glBlendFuncSeparate "},
+    {GL21_AMD, "Blend One One", "Blend 4 Zero One", "glDisable glEnableIndexedEXT glBlendFuncSeparateIndexedAMD "},
+    {GL46_BOTH, "Blend One One", "Blend 4 One One BlendOp 4 Min", "glDisable glEnablei glBlendEquationi "},
+    {GL30, "Blend One One", "Blend 4 Zero One Blend 6 One One", "glDisable glEnablei glEnablei glBlendFuncSeparate "},
     {ES3_BARE, "Blend One One", MIXED, ""},
 };
+// clang-format on
 
 START_TEST(a_switch_makes_just_these_calls)
 {

@@ -8,26 +8,24 @@
 
 #include "demos/runner/gfx/geometry.h"
 
+// clang-format off
 static const struct {
     const char *command;
     int status;
     const char *says;
 } uses[] = {
-    {"slblend-demo --list | cut -d' ' -f1 | xargs", 0,
-     "setups operations foliage transparency glass gallery\n"},
+    {"slblend-demo --list | cut -d' ' -f1 | xargs", 0, "setups operations foliage transparency glass gallery\n"},
     {"slblend-demo --help", 0, "--screenshot"},
     {"slblend-demo --scene sky 2>&1", 2, "'sky'"},
     {"slblend-demo --api vulkan 2>&1", 2, "gl or gles"},
     {"slblend-demo 2>&1", 1, "there is no display"},
     {"slblend-demo absent.shader 2>&1", 1, "absent.shader: error: No such file"},
-    {"slblend-demo cases/invalid/bad-mask.shader --screenshot x.png 2>&1", 1,
-     "bad-mask.shader:4:23: error"},
+    {"slblend-demo cases/invalid/bad-mask.shader --screenshot x.png 2>&1", 1, "bad-mask.shader:4:23: error"},
     {"slblend-demo --source cases/list.mat --screenshot x.png 2>&1", 1, "cannot load the picture"},
     {"slblend-demo --screenshot absent/x.png 2>&1", 1, "cannot write the picture"},
-    {"for n in 1 2; do slblend-demo --scene gallery --screenshot $n.png; done; cmp 1.png 2.png && "
-     "echo same",
-     0, "same"},
+    {"for n in 1 2; do slblend-demo --scene gallery --screenshot $n.png; done; cmp 1.png 2.png && echo same", 0, "same"},
 };
+// clang-format on
 
 START_TEST(a_command_line_gives_its_status_and_its_text)
 {

@@ -11,8 +11,10 @@ typedef struct outcome {
     const char *out, *err;
 } outcome;
 
-/* Each of its tests starts in a scratch folder with `cases` and `shaders`, and the programs on
- * PATH. */
+/*
+ * Each of its tests starts in a scratch folder with `cases` and `shaders`, and the programs on
+ * PATH.
+ */
 TCase *add_shell_case(Suite *suite, const char *name);
 
 outcome run(const char *format, ...) __attribute__((format(printf, 1, 2)));

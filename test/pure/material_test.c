@@ -52,21 +52,21 @@ END_TEST
 
 #define FLOATS "\nMaterial:\n  m_SavedProperties:\n    m_Floats:\n"
 #define BYTES(text) text, sizeof(text) - 1
+// clang-format off
 static const struct {
     const char *bytes;
     size_t size;
     unsigned line;
     const char *says;
 } damaged[] = {
-    {BYTES("\0\0\x01\x2C\0\0\x13\x10\0\0\0\x09\0\0\x10\0"
-           "5.6.1f1\0"),
-     0, "Force Text"},
+    {BYTES("\0\0\x01\x2C\0\0\x13\x10\0\0\0\x09\0\0\x10\05.6.1f1\0"), 0, "Force Text"},
     {BYTES(""), 0, "no Unity material"},
     {BYTES("Shader \"s\" {}"), 0, "no Unity material"},
     {BYTES(FLOATS "    - _Src: 0,5\n"), 5, "'_Src' is '0,5'"},
     {BYTES(FLOATS "    - _Src: 1\n  - x: ]\n"), 6, "not valid YAML"},
     {BYTES("Material: [[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[["), 1, "nested deeper"},
 };
+// clang-format on
 
 START_TEST(a_damaged_material_says_what_is_wrong_and_where)
 {

@@ -93,7 +93,8 @@ exit_status visit_inputs(const options *chosen, input_visitor *visit, void *user
     for (size_t i = 0; i < chosen->input_count; i++) {
         file.diagnostics = chosen->json ? json_array() : NULL;
         file.name = chosen->inputs[i].is_commands ? "-e" : chosen->inputs[i].text;
-        /* Every file still gets its line of JSON. The place is the material's, so it is left out.
+        /*
+         * Every file still gets its line of JSON. The place is the material's, so it is left out.
          */
         problem.place = (slb_place){0};
         if (!has_values)

@@ -14,7 +14,8 @@ typedef enum gl_api {
 
 typedef struct headless_desc {
     gl_api api;
-    /* Lists that end in EGL_NONE. By default the newest version, and no surface if none is needed.
+    /*
+     * Lists that end in EGL_NONE. By default the newest version, and no surface if none is needed.
      */
     const EGLint *context_attributes;
     const EGLint *config_attributes; /* gives a 64x64 pbuffer as the default framebuffer */

@@ -89,7 +89,8 @@ json_t *profile_to_json(const slb_facts *facts)
     return profile;
 }
 
-/* Tools that rewrite JSON may turn 8 into 8.0. Returns -1 for anything but a whole number in range.
+/*
+ * Tools that rewrite JSON may turn 8 into 8.0. Returns -1 for anything but a whole number in range.
  */
 static long count_from_json(const json_t *value)
 {

@@ -36,7 +36,8 @@ void project_release(project *all);
 /* Where copies of a project share a GUID, the one nearest to `from` wins. NULL if none has it. */
 asset *project_find(const asset_list *list, const guid *id, const char *from);
 
-/* Puts the values of a variant's ancestors before its own, and takes their shader if it has none.
+/*
+ * Puts the values of a variant's ancestors before its own, and takes their shader if it has none.
  */
 bool project_inherit(project *all, const char *path, material *variant, diagnostic *error);
 

@@ -13,7 +13,8 @@ typedef struct shader_file {
     size_t value_count;
     slb_state *states; /* one for each pass, once resolved */
 
-    /* Each diagnostic is printed, counted by severity, and added to `diagnostics` if that is set.
+    /*
+     * Each diagnostic is printed, counted by severity, and added to `diagnostics` if that is set.
      */
     json_t *diagnostics;
     size_t counts[2];

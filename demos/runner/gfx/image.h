@@ -1,5 +1,7 @@
-/* Pictures that live both as a texture and as pixels, so that the pointer can tell what is under
- * it. */
+/*
+ * Pictures that live both as a texture and as pixels, so that the pointer can tell what is under
+ * it.
+ */
 #ifndef DEMO_IMAGE_H
 #define DEMO_IMAGE_H
 

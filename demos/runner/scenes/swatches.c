@@ -1,4 +1,5 @@
-/* The scenes that put one source over one destination: the set-ups, the operations and the preview.
+/*
+ * The scenes that put one source over one destination: the set-ups, the operations and the preview.
  */
 #include "demos/runner/scenes/scene.h"
 
@@ -90,8 +91,10 @@ void draw_preview(stage *view, props *kept, box area)
             (float)text_image(view->type, STYLE_CODE, own->notice, area.width - 2 * pad)->height +
             2 * pad;
         const slb_color color = own->has_error ? COLOR_LOST : COLOR_EMULATED;
-        /* At the foot, in room that is always kept, so that an error does not move the last good
-         * picture. */
+        /*
+         * At the foot, in room that is always kept, so that an error does not move the last good
+         * picture.
+         */
         const box banner = {area.x, area.y + area.height - height, area.width, height};
         fill(view->type, banner, with_alpha(color, 0.14F));
         text_draw(view->type, STYLE_CODE, color, box_inset(banner, pad), own->notice);

@@ -1,4 +1,5 @@
-/* Tiles: a picture made by some blend states, with its label, its mark, and what the pointer sees.
+/*
+ * Tiles: a picture made by some blend states, with its label, its mark, and what the pointer sees.
  */
 #ifndef DEMO_TILE_H
 #define DEMO_TILE_H
@@ -51,7 +52,8 @@ tile tile_begin(stage *view, const grid *layout, unsigned index, const char *nam
 void tile_describe(tile *cell, const stage *view, const slb_state *state);
 void tile_end(tile *cell, stage *view);
 
-/* Has the tile's drawing go to another target, `zoom` times smaller than the picture, and return.
+/*
+ * Has the tile's drawing go to another target, `zoom` times smaller than the picture, and return.
  */
 void tile_enter(const tile *cell, stage *view, const target *surface, float zoom);
 void tile_leave(const tile *cell, stage *view);
