@@ -97,7 +97,7 @@ $(BUILD)/libslblend.so: $(call objects,$(LIB_SOURCES))
 	@ln -sf libslblend.so $(BUILD)/$(SONAME)
 
 $(BUILD)/slblend: $(call objects,tools/main.c $(TOOL_SOURCES)) $(BUILD)/libslblend.a
-	$(LINK) $(call package_libs,$(TOOL_PACKAGES)) $(LIB_LIBS)
+	$(LINK) $(call package_libs,$(TOOL_PACKAGES)) $(LIB_LIBS) -pthread
 
 $(BUILD)/slblend-demo: $(call objects,demos/runner/main.c $(DEMO_SOURCES)) $(BUILD)/libslblend.a
 	$(LINK) $(call package_libs,$(DEMO_PACKAGES)) $(LIB_LIBS)

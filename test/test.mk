@@ -48,7 +48,7 @@ size: build/arm-linux-gnueabihf/cross/libslblend.a ## what slblend adds to an AR
 	@sh test/embedded/size.sh arm-linux-gnueabihf $<
 
 $(BUILD)/slblend-bench: $(call objects,$(wildcard test/bench/*.c) $(TOOL_SOURCES)) $(BUILD)/libslblend.a
-	$(LINK) $(call package_libs,$(TOOL_PACKAGES)) $(LIB_LIBS)
+	$(LINK) $(call package_libs,$(TOOL_PACKAGES)) $(LIB_LIBS) -pthread
 
 bench: $(BUILD)/slblend-bench $(BUILD)/slblend ## measure speed; SHADERS=folder reads your own files
 	$(BUILD)/slblend-bench $(BUILD) $(if $(SHADERS),'$(SHADERS)')
@@ -56,7 +56,7 @@ bench: $(BUILD)/slblend-bench $(BUILD)/slblend ## measure speed; SHADERS=folder 
 FUZZERS := $(notdir $(basename $(wildcard test/fuzz/*.c)))
 FUZZ_SECONDS ?= 600
 $(BUILD)/fuzz-%: $(call objects,test/fuzz/%.c $(TOOL_SOURCES)) $(BUILD)/libslblend.a
-	$(LINK) -fsanitize=fuzzer $(call package_libs,$(TOOL_PACKAGES)) $(LIB_LIBS)
+	$(LINK) -fsanitize=fuzzer $(call package_libs,$(TOOL_PACKAGES)) $(LIB_LIBS) -pthread
 .PRECIOUS: $(BUILD)/fuzz-% $(BUILD)/obj/%.o
 
 run-fuzz-%: $(BUILD)/fuzz-%
@@ -64,7 +64,7 @@ run-fuzz-%: $(BUILD)/fuzz-%
 	$< -max_total_time=$(FUZZ_SECONDS) -max_len=16384 -timeout=5 -verbosity=0 -print_final_stats=1 \
 		-dict=test/fuzz/words.dict -artifact_prefix=$(BUILD)/$*- $(BUILD)/corpus/$* test/data
 
-fuzz: ## run each libFuzzer target for FUZZ_SECONDS (600); needs clang
+fuzz: ## run each libFuzzer target for FUZZ_SECONDS (600); needs clang and libclang-rt-dev
 	+@$(MAKE) BUILD=build/fuzz CC=clang $(FUZZERS:%=run-fuzz-%) \
 		CFLAGS='-O1 -g -fsanitize=address,undefined,fuzzer-no-link -fno-sanitize-recover=all'
 

@@ -96,8 +96,7 @@ bool slbi_probe_run(slbi_probe *probe, slb_error *error)
         return slbi_fail(error, SLB_ERROR_NO_CONTEXT, SLBI_NOWHERE,
                          get_string
                              ? "no GL context is current on this thread"
-                             : "the loader has no glGetString: it must serve core functions, "
-                               "with a context current");
+                             : "the loader has no glGetString: it must serve core functions");
     probe->facts = (slb_facts){.version = version,
                                .vendor = get_string(GL_VENDOR),
                                .renderer = get_string(GL_RENDERER),

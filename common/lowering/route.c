@@ -3,7 +3,7 @@
 #include "common/caps/quirks.h"
 
 /* slb_route is in order of preference. */
-static const slbi_feature route_features[] = {
+static const slbi_feature route_features[SLBI_ROUTE_COUNT] = {
     [SLB_ROUTE_BLEND] = SLBI_PART_CORE,
     [SLB_ROUTE_LOGIC_OP] = SLB_FEATURE_LOGIC_OP,
     [SLB_ROUTE_ADVANCED_KHR] = SLB_FEATURE_ADVANCED_KHR,
@@ -18,14 +18,6 @@ static const slbi_feature route_features[] = {
 slbi_feature slbi_route_feature(slb_route route)
 {
     return route_features[route];
-}
-
-const char *slb_route_name(slb_route route)
-{
-    if ((size_t)route >= SLBI_COUNT(route_features))
-        return NULL;
-    return route == SLB_ROUTE_BLEND ? "blend"
-                                    : slb_feature_name((slb_feature)route_features[route]);
 }
 
 bool slbi_route_is_coherent(const slb_caps *caps, slb_route route)
@@ -139,7 +131,7 @@ bool slbi_route_choose(const slbi_setting *setting, const slb_state *state, unsi
 {
     const bool emulate = setting->policy == SLB_UNSUPPORTED_EMULATE;
     bool found = false;
-    for (unsigned i = 0; i < SLBI_COUNT(route_features); i++) {
+    for (unsigned i = 0; i < SLBI_ROUTE_COUNT; i++) {
         const slb_route route = (slb_route)i;
         if ((slbi_route_is_emulation(route) && !emulate) ||
             !route_serves(setting, state, target, route))

@@ -6,6 +6,10 @@
 #include "common/state/format.h"
 #include "common/state/state.h"
 
+enum {
+    SLBI_ROUTE_COUNT = SLB_ROUTE_COPY + 1
+};
+
 /* Everything but the state that decides how it is drawn. */
 typedef struct slbi_setting {
     slb_caps caps;

@@ -71,14 +71,21 @@ static bool mask_from_word(slbi_span word, unsigned *mask)
     return *mask != 0;
 }
 
+/* Searches the `count` names that lie end to end from `name` on. */
+static bool find_name(const char *name, unsigned count, slbi_span word, unsigned *index)
+{
+    for (*index = 0; *index < count; ++*index, name += strlen(name) + 1)
+        if (slbi_span_is_any_case(word, name))
+            return true;
+    return false;
+}
+
 bool slbi_command_from_word(slbi_span word, slb_command *command)
 {
-    for (unsigned i = 0; i < SLBI_COMMAND_COUNT; i++) {
-        *command = (slb_command)i;
-        if (slbi_span_is_any_case(word, slbi_command_name(*command)))
-            return true;
-    }
-    return false;
+    unsigned index;
+    const bool found = find_name(slbi_command_name(0), SLBI_COMMAND_COUNT, word, &index);
+    *command = (slb_command)index;
+    return found;
 }
 
 bool slbi_operand_from_word(slb_command command, slbi_span word, unsigned *value)
@@ -87,10 +94,7 @@ bool slbi_operand_from_word(slb_command command, slbi_span word, unsigned *value
         return mask_from_word(word, value);
     if (command == SLB_COMMAND_ALPHA_TO_MASK)
         return switch_from_word(word, value);
-    for (*value = 0; *value < operands[command].limit; ++*value)
-        if (slbi_span_is_any_case(word, operand_name(command, *value)))
-            return true;
-    return false;
+    return find_name(operand_name(command, 0), operands[command].limit, word, value);
 }
 
 static size_t smaller(size_t a, size_t b)
@@ -145,8 +149,10 @@ static void consider(search *best, const char *spelling, const char *answer)
 const char *slbi_nearest_command(slbi_span word)
 {
     search best = {word, 13, SIZE_MAX, NULL};
-    for (unsigned i = 0; i < SLBI_COMMAND_COUNT; i++)
-        consider(&best, slbi_command_name((slb_command)i), slbi_command_name((slb_command)i));
+    /* A file asks this of every word that it passes over, so the first letter must be right. */
+    for (const char *name = slbi_command_name(0); *name; name += strlen(name) + 1)
+        if (slbi_lowercase(*name) == slbi_lowercase(*word.start))
+            consider(&best, name, name);
     return best.nearest;
 }
 

@@ -2,6 +2,14 @@
 #include "common/report/quirk_text.h"
 #include "common/tracker/tracker.h"
 
+const char *slb_route_name(slb_route route)
+{
+    if ((unsigned)route >= SLBI_ROUTE_COUNT)
+        return NULL;
+    return route == SLB_ROUTE_BLEND ? "blend"
+                                    : slb_feature_name((slb_feature)slbi_route_feature(route));
+}
+
 static uint64_t program_key(const slbi_setting *setting, slb_route route, slbi_formula formula)
 {
     const uint64_t key = (uint64_t)route << 40 | slbi_formula_in_effect(formula);

@@ -76,7 +76,7 @@ enum {
 SLBI_EXTERN const uint16_t slbi_factor_tokens[SLBI_FACTOR_COUNT];
 SLBI_EXTERN const uint16_t slbi_op_tokens[SLBI_OP_COUNT];
 
-/* NULL past the last. */
+/* NULL past the last. Like those of factors and operations, the names lie end to end. */
 const char *slbi_command_name(slb_command command);
 
 static inline bool slbi_op_uses_factors(slb_op op)

@@ -156,10 +156,10 @@ END_TEST
 
 START_TEST(verify_passes_on_a_sound_driver)
 {
-    json_t *root =
-        parse_json(run_expecting(0, "slblend verify --api gles --json --png out.png").out);
+    json_t *root = parse_json(run_expecting(0, "slblend verify --json --png out.png").out);
     ck_assert(json_is_true(json_at(root, "passed")));
     ck_assert_uint_eq(json_array_size(json_at(root, "devices.0.groups")), 11);
+    assert_json_text(root, "devices.1.groups.2.name", "logic-op");
     assert_json_text(root, "devices.0.groups.2.name", "advanced-khr");
     ck_assert_int_eq(json_integer_value(json_at(root, "devices.0.groups.2.draws")), 15);
     assert_contains(run_expecting(0, "head -c 4 out.png").out, "PNG");

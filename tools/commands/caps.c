@@ -186,9 +186,8 @@ static void print_text(const survey *view)
     }
 }
 
-static bool report(const device *target, void *user)
+static bool report(const device *target, const options *chosen)
 {
-    const options *chosen = user;
     survey view = {target, device_create_tracker(target, (slb_tracker_desc){0}), NULL};
     if (view.plain)
         view.emulating = device_create_tracker(
@@ -203,15 +202,16 @@ static bool report(const device *target, void *user)
 
 exit_status run_caps(const options *chosen)
 {
-    if (!chosen->json)
-        return device_for_each(chosen->profile, chosen->api, report, (void *)chosen)
-                   ? STATUS_SUCCESS
-                   : STATUS_FAILURE;
-    /* A profile is of one API. */
     device target;
     if (!device_open(&target, chosen->profile, chosen->api))
         return STATUS_FAILURE;
-    const bool reported = report(&target, (void *)chosen);
+    bool reported = report(&target, chosen);
+    /* A profile is of one API. */
+    const bool goes_on = !chosen->json && device_leaves_gl(&target, chosen->api);
     device_close(&target);
+    if (goes_on && device_open_gl(&target)) {
+        reported &= report(&target, chosen);
+        device_close(&target);
+    }
     return reported ? STATUS_SUCCESS : STATUS_FAILURE;
 }

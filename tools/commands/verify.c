@@ -1,5 +1,6 @@
 /* slblend verify */
 #include <math.h>
+#include <pthread.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -8,11 +9,12 @@
 #include "tools/io/terminal.h"
 #include "tools/verify/suite.h"
 
-typedef struct verifier {
+/* One API's part. The device's facts outlast its context. */
+typedef struct run {
+    device target;
     suite work;
-    json_t *devices; /* with --json */
-    unsigned failures;
-} verifier;
+    bool ran;
+} run;
 
 typedef struct advice {
     char setting[256];
@@ -69,55 +71,90 @@ static void print_group(const group *done)
                         : "\n    this is core blending, which no SLBLEND_DISABLE setting avoids");
 }
 
-static bool verify_device(const device *target, void *user)
+static void verify_open_device(run *part)
 {
-    verifier *verify = user;
-    const size_t first = verify->work.group_count;
-    if (!verify->devices) {
-        device_print_title(target);
-        fflush(stdout);
-    }
-    const bool ran = suite_run(&verify->work, target);
-    if (verify->work.on_draw) {
-        fputs("\r\033[K", stderr);
-        fflush(stderr);
-    }
-    json_t *groups = json_array();
-    for (size_t i = first; i < verify->work.group_count; i++) {
-        const group *done = &verify->work.groups[i];
-        verify->failures += done->failures;
-        if (verify->devices)
+    part->ran = suite_run(&part->work, &part->target);
+    headless_close(&part->target.live);
+}
+
+static void *verify_gl(void *user)
+{
+    run *part = user;
+    if (device_open_gl(&part->target))
+        verify_open_device(part);
+    return NULL;
+}
+
+/* Adds the part to `devices`, or prints it if that is NULL. Returns whether it passed. */
+static bool report(const run *part, json_t *devices)
+{
+    const slb_facts *facts = part->target.facts;
+    json_t *groups = devices ? json_array() : NULL;
+    bool passed = part->ran;
+    if (devices)
+        json_array_append_new(devices, json_pack("{ss so so so}", "api",
+                                                 device_is_gles(&part->target) ? "gles" : "gl",
+                                                 "version", json_text(facts->version), "renderer",
+                                                 json_text(facts->renderer), "groups", groups));
+    else
+        device_print_title(&part->target);
+    for (size_t i = 0; i < part->work.group_count; i++) {
+        const group *done = &part->work.groups[i];
+        passed &= done->failures == 0;
+        if (devices)
             json_array_append_new(groups, group_to_json(done));
         else
             print_group(done);
     }
-    /* Without --json there is no array to take it, and it is released. */
-    json_array_append_new(verify->devices,
-                          json_pack("{ss so so so}", "api", device_is_gles(target) ? "gles" : "gl",
-                                    "version", json_text(target->facts->version), "renderer",
-                                    json_text(target->facts->renderer), "groups", groups));
-    return ran;
+    return passed;
+}
+
+/* Nearly all the time goes on compiling shaders, so the two APIs run side by side. */
+static size_t verify_all(run parts[2], gl_api api)
+{
+    if (!device_open(&parts[0].target, NULL, api))
+        return 0;
+    pthread_t thread;
+    const bool has_gl = device_leaves_gl(&parts[0].target, api);
+    const bool threaded = has_gl && pthread_create(&thread, NULL, verify_gl, &parts[1]) == 0;
+    verify_open_device(&parts[0]);
+    if (threaded)
+        pthread_join(thread, NULL);
+    else if (has_gl)
+        verify_gl(&parts[1]);
+    if (parts[0].work.on_draw) {
+        fputs("\r\033[K", stderr);
+        fflush(stderr);
+    }
+    return parts[1].target.facts ? 2 : 1;
 }
 
 exit_status run_verify(const options *chosen)
 {
-    verifier verify = {.work = {.full = chosen->full,
-                                .get_proc = chosen->get_proc,
-                                .on_draw = isatty(STDERR_FILENO) ? show_progress : NULL},
-                       .devices = chosen->json ? json_array() : NULL};
-    const bool ran = device_for_each(NULL, chosen->api, verify_device, &verify);
-    bool passed = ran && verify.failures == 0;
+    const suite work = {.full = chosen->full,
+                        .get_proc = chosen->get_proc,
+                        .on_draw = isatty(STDERR_FILENO) ? show_progress : NULL};
+    run parts[2] = {{.work = work}, {.work = work}};
+    const size_t count = verify_all(parts, chosen->api);
+    json_t *devices = chosen->json ? json_array() : NULL;
+    bool passed = count > 0;
+    for (size_t i = 0; i < count; i++)
+        passed &= report(&parts[i], devices);
     if (chosen->json)
-        json_print(json_pack("{sb so}", "passed", passed, "devices", verify.devices),
+        json_print(json_pack("{sb so}", "passed", passed, "devices", devices),
                    JSON_REAL_PRECISION(5));
-    else if (ran)
-        puts(passed ? "Every draw matches the reference." : "Some draws are wrong.");
+    else if (count > 0)
+        puts(passed ? "Every draw matches the reference." : "The device did not pass.");
+
     diagnostic error;
-    if (chosen->png && verify.work.group_count > 0 &&
-        !suite_write_png(&verify.work, chosen->png, &error)) {
+    const suite suites[] = {parts[0].work, parts[1].work};
+    if (chosen->png && count > 0 && !suites_write_png(suites, count, chosen->png, &error)) {
         diagnostic_print(chosen->png, &error, NULL);
         passed = false;
     }
-    suite_release(&verify.work);
+    for (size_t i = 0; i < count; i++) {
+        suite_release(&parts[i].work);
+        device_close(&parts[i].target);
+    }
     return passed ? STATUS_SUCCESS : STATUS_FAILURE;
 }

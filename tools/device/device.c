@@ -45,21 +45,15 @@ void device_close(device *target)
     free(target->facts);
 }
 
-bool device_for_each(const char *profile, gl_api api,
-                     bool (*visit)(const device *target, void *user), void *user)
+bool device_leaves_gl(const device *first, gl_api asked)
 {
-    device target;
-    if (!device_open(&target, profile, api))
-        return false;
-    bool succeeded = visit(&target, user);
-    const bool gl_is_left = !profile && api == API_ANY && device_is_gles(&target);
-    device_close(&target);
+    return asked == API_ANY && first->live.context && device_is_gles(first);
+}
+
+bool device_open_gl(device *out)
+{
     diagnostic ignored;
-    if (gl_is_left && open_quietly(&target, NULL, API_GL, &ignored)) {
-        succeeded &= visit(&target, user);
-        device_close(&target);
-    }
-    return succeeded;
+    return open_quietly(out, NULL, API_GL, &ignored);
 }
 
 slb_tracker *device_create_tracker(const device *target, slb_tracker_desc desc)

@@ -14,12 +14,10 @@ typedef struct device {
 bool device_open(device *out, const char *profile, gl_api api);
 void device_close(device *target);
 
-/*
- * Runs `visit` on the profile, on the API that is named, or else on each API that the machine has.
- * Returns whether there was a device and every visit succeeded.
- */
-bool device_for_each(const char *profile, gl_api api,
-                     bool (*visit)(const device *target, void *user), void *user);
+/* Whether desktop GL is still to be tried, for a command that covers every API unless told one. */
+bool device_leaves_gl(const device *first, gl_api asked);
+/* A machine without it is no error, so this prints nothing. */
+bool device_open_gl(device *out);
 
 /* Fills in `.offline` for a profile. Prints the error, and then returns NULL. */
 slb_tracker *device_create_tracker(const device *target, slb_tracker_desc desc);

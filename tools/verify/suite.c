@@ -217,7 +217,6 @@ bool suite_run(suite *work, const device *target)
     const slb_framebuffer plain = {0};
     const slb_framebuffer several = {.draw_buffers =
                                          most < SLB_MAX_TARGETS ? most : SLB_MAX_TARGETS};
-    const size_t groups_before = work->group_count;
     session run = {.work = work, .target = target};
     bool ran = run_group(&run, "blend factors", draw_factors, SLB_ROUTE_BLEND, plain);
     for (slb_route route = 0; ran && slb_route_name(route); route++)
@@ -229,7 +228,7 @@ bool suite_run(suite *work, const device *target)
           run_group(&run, "alpha-to-coverage", draw_coverage, SLB_ROUTE_BLEND,
                     (slb_framebuffer){.samples = 4}) &&
           run_group(&run, "advanced switches", draw_switches, SLB_ROUTE_BLEND, plain);
-    if (ran && work->group_count == groups_before) {
+    if (ran && work->group_count == 0) {
         diagnostic error;
         ran = diagnose(&error, "no-framebuffer",
                        "the driver gives no RGBA8 framebuffer object to draw into");

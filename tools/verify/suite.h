@@ -19,7 +19,7 @@ typedef struct suite {
     bool full;
     void *(*get_proc)(const char *name);
     void (*on_draw)(const group *current);
-    group *groups; /* each run adds those that its device has */
+    group *groups; /* those that the device has */
     size_t group_count;
 } suite;
 
@@ -27,7 +27,10 @@ typedef struct suite {
 bool suite_run(suite *work, const device *target);
 void suite_release(suite *work);
 
-/* A row for each group: expected, got, and their difference made 32 times as bright. */
-bool suite_write_png(const suite *work, const char *path, diagnostic *error);
+/*
+ * A column for each suite, and in it a row for each group: expected, got, and their difference made
+ * 32 times as bright.
+ */
+bool suites_write_png(const suite *suites, size_t count, const char *path, diagnostic *error);
 
 #endif

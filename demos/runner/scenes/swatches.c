@@ -99,7 +99,7 @@ void draw_preview(stage *view, props *kept, box area)
         fill(view->type, banner, with_alpha(color, 0.14F));
         text_draw(view->type, STYLE_CODE, color, box_inset(banner, pad), own->notice);
     }
-    area.height -= 50 * view->type->scale;
+    area.height -= 72 * view->type->scale;
 
     const unsigned count = (unsigned)own->pass_count;
     const grid layout =
