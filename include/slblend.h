@@ -44,6 +44,7 @@ const char *slb_version(void);
 
 /* ---- Errors and warnings ------------------------------------------------------------------- */
 
+/* The kind of an error or a warning. Programs may rely on these, but not on the messages. */
 typedef enum slb_code {
     SLB_OK,
     SLB_ERROR_OUT_OF_MEMORY,
@@ -85,6 +86,7 @@ const char *slb_code_name(slb_code code);
 
 /* ---- States -------------------------------------------------------------------------------- */
 
+/* Targets are numbered from 0, as draw buffers are. */
 #define SLB_MAX_TARGETS 8
 /* In place of a target's number: every target. */
 #define SLB_ALL_TARGETS (-1)
@@ -170,6 +172,7 @@ enum {
     SLB_MASK_RGBA = 15
 };
 
+/* From 0 to 1, except for float targets. */
 typedef struct slb_color {
     float r, g, b, a;
 } slb_color;
@@ -240,6 +243,7 @@ uint64_t slb_state_sort_key(const slb_state *state);
 /* A .shader file, read once. It never changes, and owns every pointer that is got from it. */
 typedef struct slb_shader slb_shader;
 
+/* What a shader says of itself. */
 typedef struct slb_shader_info {
     const char *name; /* NULL for a string of commands */
     size_t pass_count;
@@ -248,6 +252,7 @@ typedef struct slb_shader_info {
     const char *fallback; /* or NULL */
 } slb_shader_info;
 
+/* A pass. Only a pointer that a shader gave may be passed back, never a copy. */
 typedef struct slb_pass {
     const char *name;       /* or NULL */
     const char *light_mode; /* or NULL */
@@ -263,6 +268,7 @@ typedef struct slb_value {
     float value;
 } slb_value;
 
+/* ShaderLab's four blend commands. */
 typedef enum slb_command {
     SLB_COMMAND_BLEND,
     SLB_COMMAND_BLEND_OP,
@@ -270,6 +276,7 @@ typedef enum slb_command {
     SLB_COMMAND_ALPHA_TO_MASK
 } slb_command;
 
+/* A place in a text, counted as in slb_error. */
 typedef struct slb_place {
     unsigned line, column;
 } slb_place;
@@ -282,6 +289,7 @@ slb_shader *slb_shader_parse(const char *bytes, size_t size, slb_error *error);
 slb_shader *slb_shader_parse_commands(const char *bytes, size_t size, slb_error *error);
 void slb_shader_destroy(slb_shader *shader);
 
+/* Never NULL. */
 const slb_shader_info *slb_shader_get_info(const slb_shader *shader);
 
 /* By position in the file, or the first with that Name or LightMode in any case. NULL if none. */
@@ -324,6 +332,7 @@ char *slb_text_decode(const char *bytes, size_t size, size_t *length, slb_error 
 
 /* ---- Devices ------------------------------------------------------------------------------- */
 
+/* To a question that may not have been asked. */
 typedef enum slb_answer {
     SLB_ANSWER_UNKNOWN,
     SLB_ANSWER_YES,
@@ -477,6 +486,7 @@ void slb_tracker_open_masks(slb_tracker *tracker);
 
 /* ---- Framebuffers and routes --------------------------------------------------------------- */
 
+/* The colour format of a framebuffer. */
 typedef enum slb_format {
     SLB_FORMAT_RGBA8,
     SLB_FORMAT_RGB8,
@@ -490,6 +500,7 @@ typedef enum slb_format {
     SLB_FORMAT_RGBA32F
 } slb_format;
 
+/* As much of a framebuffer as decides routes and losses. */
 typedef struct slb_framebuffer {
     /* 1 to 8. With 0, all targets are sent, and routes and losses are those of one buffer. */
     unsigned draw_buffers;
@@ -504,6 +515,7 @@ typedef struct slb_framebuffer {
  */
 bool slb_tracker_set_framebuffer(slb_tracker *tracker, const slb_framebuffer *framebuffer);
 
+/* The ways to draw a state, in order of preference. From SLB_ROUTE_FACTORS on they emulate. */
 typedef enum slb_route {
     SLB_ROUTE_BLEND, /* ordinary blending or none; also what is left when an operation is lost */
     SLB_ROUTE_LOGIC_OP,
@@ -519,6 +531,7 @@ typedef enum slb_route {
 /* "blend", or the name of the feature that the route uses. NULL past the last value. */
 const char *slb_route_name(slb_route route);
 
+/* How a state would be drawn. */
 typedef struct slb_plan {
     /*
      * On one tracker, states and framebuffers with equal keys wrap a shader alike, and so can
@@ -556,6 +569,7 @@ bool slb_tracker_explain(const slb_tracker *tracker, const slb_state *state, slb
  */
 slb_facts *slb_facts_probe(const slb_tracker_desc *desc, slb_error *error);
 
+/* How a device stands with one feature. */
 typedef struct slb_support {
     bool present;  /* the device claims it */
     bool disabled; /* it is present, but turned off */
@@ -564,6 +578,7 @@ typedef struct slb_support {
     char source[157];
 } slb_support;
 
+/* All zero for a value that is no feature. */
 slb_support slb_tracker_get_support(const slb_tracker *tracker, slb_feature feature);
 
 /* The known faults of this driver, from 0. NULL past the last. */
@@ -609,6 +624,7 @@ void slb_tracker_set_listener(slb_tracker *tracker, slb_listener *listener, void
 /* Writes "glBlendEquation(GL_MAX)", or a sentence that says what was lost and why. */
 size_t slb_event_format(const slb_event *event, char *buffer, size_t size);
 
+/* What a tracker has done: calls of slb_apply, and the work that they and draws led to. */
 typedef struct slb_counters {
     uint64_t applies;
     uint64_t calls; /* those that set blend state */

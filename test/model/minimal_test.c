@@ -133,7 +133,7 @@ static void want_blending(goal *aim, unsigned index, const slb_blend *blend)
                               target.factors[i] <= GL_ONE_MINUS_CONSTANT_ALPHA;
 }
 
-/* The design's rules for what GL must hold, written apart from the library's. */
+/* The rules of docs/devices.md for what GL must hold, written apart from the library's. */
 static goal goal_for(const slb_state *state, unsigned declared)
 {
     goal aim = {.targets = model_has_target_masks()

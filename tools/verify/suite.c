@@ -9,14 +9,14 @@ enum {
     FACTOR_COUNT = SLB_FACTOR_ONE_MINUS_CONSTANT_ALPHA + 1
 };
 
-typedef struct session {
+typedef struct runner {
     suite *work;
     const device *target;
     group *current;
     canvas surface;
     slb_tracker *tracker;
     slb_route route; /* the one under test; SLB_ROUTE_BLEND when none is forced */
-} session;
+} runner;
 
 static slb_state state_of(slb_factor source, slb_factor destination, slb_op op)
 {
@@ -35,7 +35,7 @@ static uint64_t feature_of(slb_route route)
     return 0;
 }
 
-static uint64_t suspect_of(const session *run, const slb_state *state)
+static uint64_t suspect_of(const runner *run, const slb_state *state)
 {
     slb_blend blend;
     slb_state_get_blend(state, 0, &blend);
@@ -54,7 +54,7 @@ static uint64_t suspect_of(const session *run, const slb_state *state)
     return constant ? SLB_FEATURE_BIT(SLB_FEATURE_CONSTANT_COLOR) : 0;
 }
 
-static void record(session *run, const slb_state *state, GLuint program)
+static void record(runner *run, const slb_state *state, GLuint program)
 {
     group *current = run->current;
     trial done = trial_run(&run->surface, run->tracker, state, program, NULL);
@@ -76,7 +76,7 @@ static void record(session *run, const slb_state *state, GLuint program)
 }
 
 /* What the device does not claim is not held against it. */
-static bool draw(session *run, const slb_state *state)
+static bool draw(runner *run, const slb_state *state)
 {
     const slb_plan plan = slb_tracker_plan(run->tracker, state);
     if (plan.result & SLB_LOST_ANY || plan.route != run->route)
@@ -87,7 +87,7 @@ static bool draw(session *run, const slb_state *state)
 }
 
 /* The sample has every factor on each side, for colour and for alpha. */
-static void draw_factors(session *run)
+static void draw_factors(runner *run)
 {
     for (slb_factor source = 0; (int)source < FACTOR_COUNT; source++) {
         for (slb_factor destination = 0; (int)destination < FACTOR_COUNT; destination++) {
@@ -102,7 +102,7 @@ static void draw_factors(session *run)
     draw(run, &separate);
 }
 
-static void draw_operations(session *run)
+static void draw_operations(runner *run)
 {
     for (slb_op op = 0; slb_op_name(op); op++) {
         slb_state state = state_of(SLB_FACTOR_SRC_ALPHA, SLB_FACTOR_ONE, op);
@@ -117,7 +117,7 @@ static void draw_operations(session *run)
     draw(run, &separate);
 }
 
-static void draw_masks(session *run)
+static void draw_masks(runner *run)
 {
     slb_state state = state_of(SLB_FACTOR_ONE, SLB_FACTOR_ONE, SLB_OP_ADD);
     for (unsigned mask = 0; mask <= SLB_MASK_RGBA; mask += run->work->full ? 1 : 3) {
@@ -127,7 +127,7 @@ static void draw_masks(session *run)
 }
 
 /* A device may have masks for each target, but not factors. */
-static void draw_targets(session *run)
+static void draw_targets(runner *run)
 {
     for (unsigned round = 0; round < (run->work->full ? 16 : 4); round++) {
         slb_state state = {0};
@@ -144,7 +144,7 @@ static void draw_targets(session *run)
     }
 }
 
-static void draw_coverage(session *run)
+static void draw_coverage(runner *run)
 {
     slb_state state = {0};
     slb_state_set_alpha_to_mask(&state, true);
@@ -153,7 +153,7 @@ static void draw_coverage(session *run)
 }
 
 /* One program stays bound, since changing it hides a stale equation on some drivers. */
-static void draw_switches(session *run)
+static void draw_switches(runner *run)
 {
     static const char *const ordinary[] = {"Blend Off", "Blend One One BlendOp Add, RevSub",
                                            "Blend SrcAlpha OneMinusSrcAlpha", "Blend 1 One One"};
@@ -183,8 +183,8 @@ static slb_tracker_desc desc_forcing(slb_route forced)
     return desc;
 }
 
-static bool run_group(session *run, const char *name, void (*draw_all)(session *run),
-                      slb_route route, slb_framebuffer framebuffer)
+static bool run_group(runner *run, const char *name, void (*draw_all)(runner *run), slb_route route,
+                      slb_framebuffer framebuffer)
 {
     suite *work = run->work;
     slb_tracker_desc desc = desc_forcing(route);
@@ -217,7 +217,7 @@ bool suite_run(suite *work, const device *target)
     const slb_framebuffer plain = {0};
     const slb_framebuffer several = {.draw_buffers =
                                          most < SLB_MAX_TARGETS ? most : SLB_MAX_TARGETS};
-    session run = {.work = work, .target = target};
+    runner run = {.work = work, .target = target};
     bool ran = run_group(&run, "blend factors", draw_factors, SLB_ROUTE_BLEND, plain);
     for (slb_route route = 0; ran && slb_route_name(route); route++)
         ran = run_group(&run, route == SLB_ROUTE_BLEND ? "basic operations" : slb_route_name(route),
