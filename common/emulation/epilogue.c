@@ -25,7 +25,7 @@ static void write_declarations(slbi_writer *out, const slbi_wrap *wrap)
         slbi_write(out, "uniform SLB_HIGHP sampler2D " SLBI_UNIFORM_COPY
                         ";\n"
                         "uniform vec4 " SLBI_UNIFORM_AREA ";\n");
-    if (wrap->writes_frag_color || wrap->writes_frag_data)
+    if (wrap->writes_built_in)
         slbi_write(out,
                    "#ifndef SLB_HAS_SOURCE\n"
                    "vec4 slb_source() { return slb_FragData[0]; }\n"

@@ -71,13 +71,13 @@ static void rewrite_word(rewriter *work)
         work->wrap->has_main = true;
         replace_token(work, "slb_main");
     } else if (slbi_glsl_at(&ahead, "gl_FragColor")) {
-        work->wrap->writes_frag_color = true;
+        work->wrap->writes_built_in = true;
         replace_token(work, "slb_FragColor");
     } else if (slbi_glsl_at(&ahead, "gl_FragData")) {
         if (!ahead.in_directive && slbi_glsl_take(&ahead, "[") && slbi_glsl_next(&ahead) &&
             slbi_glsl_number(ahead.token) > 0)
             refuse(work, "it writes gl_FragData past [0], and emulation serves one draw buffer");
-        work->wrap->writes_frag_data = true;
+        work->wrap->writes_built_in = work->wrap->writes_frag_data = true;
         replace_token(work, "slb_FragData");
     } else if (slbi_glsl_at(&ahead, "origin_upper_left") && work->wrap->route == SLB_ROUTE_COPY) {
         refuse(work, "a destination copy needs gl_FragCoord with its origin at the lower left");
@@ -125,7 +125,7 @@ static void rewrite_directive(rewriter *work)
 static void begin_declaration(rewriter *work)
 {
     slbi_wrap *wrap = work->wrap;
-    if ((wrap->writes_frag_color || wrap->writes_frag_data) && !work->has_frag_data) {
+    if (wrap->writes_built_in && !work->has_frag_data) {
         copy_up_to(work, work->at.token.start);
         slbi_writef(work->out,
                     "\n#ifndef SLB_HAS_FRAG_DATA\n"
@@ -198,7 +198,7 @@ bool slbi_write_rewritten_body(slbi_writer *out, slbi_wrap *wrap, slb_error *err
     work.at.line = work.conditionals = 0;
     if (!wrap->has_main)
         refuse(&work, "it has no main function");
-    if (!wrap->has_named_output && !wrap->writes_frag_color && !wrap->writes_frag_data)
+    if (!wrap->has_named_output && !wrap->writes_built_in)
         refuse(&work, "it has no gl_FragColor, gl_FragData[0], or out vec4 outside a macro");
     return !work.problem || slbi_fail(error, SLB_ERROR_UNWRAPPABLE,
                                       (slb_place){work.problem_line, 0}, CANNOT_WRAP, work.problem);

@@ -25,7 +25,8 @@ typedef struct slbi_wrap {
 
     /* What rewriting the body finds. A first pass finds it for the others. */
     bool has_main;
-    bool writes_frag_color, writes_frag_data;
+    bool writes_built_in; /* gl_FragColor or gl_FragData */
+    bool writes_frag_data;
     bool has_named_output, has_other_outputs;
 } slbi_wrap;
 

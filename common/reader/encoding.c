@@ -87,19 +87,17 @@ static slbi_encoding guess_code_page(slbi_span text)
         {SLBI_GBK, rate_gbk},
         {SLBI_SHIFT_JIS, rate_shift_jis},
     };
-    const size_t enough_characters = 65536;
+    const size_t enough_bytes = 65536;
     slbi_encoding best = SLBI_WINDOWS_1252;
     int32_t best_score = INT32_MIN;
     for (size_t page = 0; page < SLBI_COUNT(pages); page++) {
         int32_t score = 0;
-        size_t index = next_high_byte(text, 0);
-        const size_t first = index;
-        for (size_t skipped = 0;
-             index < text.length && index - first - skipped < enough_characters;) {
+        size_t rated = 0;
+        for (size_t index = next_high_byte(text, 0); index < text.length && rated < enough_bytes;
+             index = next_high_byte(text, index)) {
+            const size_t start = index;
             score += pages[page].rate(text, &index);
-            const size_t next = next_high_byte(text, index);
-            skipped += next - index;
-            index = next;
+            rated += index - start;
         }
         if (score > best_score) {
             best_score = score;

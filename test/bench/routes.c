@@ -4,6 +4,7 @@
 
 #include "test/bench/bench.h"
 #include "tools/verify/canvas.h"
+#include "tools/verify/route_feature.h"
 
 typedef struct drawing {
     const canvas *surface;
@@ -16,11 +17,9 @@ typedef struct drawing {
 
 static bool prepare(drawing *out, canvas *surface, slb_route route, const char *commands)
 {
-    slb_tracker_desc desc = {.on_unsupported = SLB_UNSUPPORTED_EMULATE};
-    for (slb_feature feature = 0; slb_feature_name(feature); feature++)
-        if (strcmp(slb_feature_name(feature), slb_route_name(route)) != 0 &&
-            feature != SLB_FEATURE_COHERENT_KHR)
-            desc.disable |= SLB_FEATURE_BIT(feature);
+    const slb_tracker_desc desc = {
+        .on_unsupported = SLB_UNSUPPORTED_EMULATE,
+        .disable = ~(route_feature_bit(route) | SLB_FEATURE_BIT(SLB_FEATURE_COHERENT_KHR))};
     diagnostic error;
     *out =
         (drawing){surface, slb_tracker_create(&desc, NULL), .side = surface->desc.side, .draws = 8};

@@ -2,6 +2,7 @@
 #include <stdio.h>
 
 #include "test/drivers/rows.h"
+#include "tools/verify/route_feature.h"
 
 #define PRECISION "#ifdef GL_ES\nprecision highp float;\nprecision highp sampler2D;\n#endif\n"
 #define OLD PRECISION "uniform sampler2D image; varying vec2 uv;\n"
@@ -153,10 +154,9 @@ static char *wrap(const rig *bench, const slb_state *state, const char *format, 
 /* Returns false if the driver cannot take that route in that dialect. */
 static bool force_route(rig *bench, const slb_state *state, slb_route route, unsigned version)
 {
-    slb_tracker_desc desc = {.on_unsupported = SLB_UNSUPPORTED_EMULATE, .glsl_version = version};
-    for (slb_feature feature = 0; slb_feature_name(feature); feature++)
-        desc.disable |=
-            strcmp(slb_feature_name(feature), slb_route_name(route)) ? SLB_FEATURE_BIT(feature) : 0;
+    const slb_tracker_desc desc = {.on_unsupported = SLB_UNSUPPORTED_EMULATE,
+                                   .glsl_version = version,
+                                   .disable = ~route_feature_bit(route)};
     if (version > 0)
         rig_use_tracker(bench, desc);
     return version > 0 && slb_tracker_plan(bench->tracker, state).route == route;

@@ -12,11 +12,6 @@ static const pixman_op_t pixman_ops[] = {
     PIXMAN_OP_HSL_SATURATION, PIXMAN_OP_HSL_COLOR,   PIXMAN_OP_HSL_LUMINOSITY,
 };
 
-static slb_color from_bytes(const uint8_t c[4])
-{
-    return (slb_color){(float)c[0] / 255, (float)c[1] / 255, (float)c[2] / 255, (float)c[3] / 255};
-}
-
 static float distance(slb_color a, slb_color b)
 {
     return fmaxf(fmaxf(fabsf(a.r - b.r), fabsf(a.g - b.g)),
@@ -32,8 +27,8 @@ START_TEST(advanced_operations_agree_with_pixman)
     static slb_color sources[PIXELS];
     static slb_color results[PIXELS];
     for (unsigned i = 0; i < PIXELS; i++) {
-        sources[i] = from_bytes(swatch_at(i % SIDE).rgba);
-        results[i] = from_bytes(swatch_at(i / SIDE).rgba);
+        sources[i] = swatch_color(i % SIDE);
+        results[i] = swatch_color(i / SIDE);
     }
     pixman_image_t *source = pixman_image_create_bits(
         PIXMAN_rgba_float, SIDE, SIDE, (uint32_t *)sources, SIDE * sizeof(slb_color));
@@ -46,7 +41,7 @@ START_TEST(advanced_operations_agree_with_pixman)
     const slb_state state =
         uniform_state(SLB_FACTOR_ONE, SLB_FACTOR_ONE, (slb_op)(SLB_OP_MULTIPLY + _i));
     for (unsigned i = 0; i < PIXELS; i++) {
-        const slb_pixel pixel = {sources[i], from_bytes(swatch_at(i / SIDE).rgba)};
+        const slb_pixel pixel = {sources[i], swatch_color(i / SIDE)};
         const float error =
             255 * distance(slb_pixel_blend(&pixel, &state, 0, SLB_FORMAT_RGBA8), results[i]);
         if (!(error < 0.05F))

@@ -65,9 +65,7 @@ static void report_plainly(void *user, const char *path, const diagnostic *found
     /* A project that has one binary material has hundreds, and one cure. */
     if (strcmp(found->id, "binary-material") != 0 || check->binary++ == 0)
         diagnostic_print(path, found, NULL);
-    check->file.counts[found->level]++;
-    if (check->file.diagnostics)
-        json_array_append_new(check->file.diagnostics, diagnostic_to_json(found));
+    shader_file_record(&check->file, found);
     label_diagnostics(check, first, path, NULL);
 }
 

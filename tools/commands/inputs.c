@@ -98,7 +98,7 @@ exit_status visit_inputs(const options *chosen, input_visitor *visit, void *user
          */
         problem.place = (slb_place){0};
         if (!has_values)
-            json_array_append_new(file.diagnostics, diagnostic_to_json(&problem));
+            shader_file_record(&file, &problem);
         const bool resolved = has_values && prepare(&file, &chosen->inputs[i], chosen, &values);
         succeeded &= visit(&file, resolved, user) && resolved;
         json_decref(file.diagnostics);

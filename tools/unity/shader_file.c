@@ -18,6 +18,13 @@ static void reset(shader_file *file, const char *name)
     file->source = (listing){0};
 }
 
+void shader_file_record(shader_file *file, const diagnostic *found)
+{
+    file->counts[found->level]++;
+    if (file->diagnostics)
+        json_array_append_new(file->diagnostics, diagnostic_to_json(found));
+}
+
 void shader_file_report(shader_file *file, const diagnostic *found)
 {
     /* Most files earn no diagnostic, so the text is decoded for carets only when one does. */
@@ -25,9 +32,7 @@ void shader_file_report(shader_file *file, const diagnostic *found)
         file->source.text =
             slb_text_decode(file->buffer.bytes, file->buffer.size, &file->source.length, NULL);
     diagnostic_print(file->name, found, &file->source);
-    file->counts[found->level]++;
-    if (file->diagnostics)
-        json_array_append_new(file->diagnostics, diagnostic_to_json(found));
+    shader_file_record(file, found);
 }
 
 static bool report_error(shader_file *file, const slb_error *error)

@@ -37,6 +37,8 @@ void shader_file_add_material(shader_file *file, const slb_shader *shader, const
 /* Reports the warnings, and works out `states`. */
 bool shader_file_resolve(shader_file *file);
 
+/* Reporting is printing, and then recording in `counts` and `diagnostics`. */
+void shader_file_record(shader_file *file, const diagnostic *found);
 void shader_file_report(shader_file *file, const diagnostic *found);
 
 /* `pass 1 "Name"`. */

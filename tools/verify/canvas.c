@@ -222,9 +222,7 @@ void canvas_reset(canvas *surface, slb_tracker *tracker)
 
 slb_color canvas_source_at(const canvas *surface, size_t pixel)
 {
-    const swatch source = swatch_at((unsigned)pixel % (unsigned)surface->desc.side);
-    const uint8_t *c = source.rgba;
-    return (slb_color){(float)c[0] / 255, (float)c[1] / 255, (float)c[2] / 255, (float)c[3] / 255};
+    return swatch_color((unsigned)pixel % (unsigned)surface->desc.side);
 }
 
 unsigned canvas_channel_steps(const canvas *surface, unsigned channel)

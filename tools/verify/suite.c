@@ -1,9 +1,9 @@
 #include "tools/verify/suite.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 #include "tools/io/memory.h"
+#include "tools/verify/route_feature.h"
 
 enum {
     FACTOR_COUNT = SLB_FACTOR_ONE_MINUS_CONSTANT_ALPHA + 1
@@ -26,21 +26,12 @@ static slb_state state_of(slb_factor source, slb_factor destination, slb_op op)
     return state;
 }
 
-/* A route has the name of its feature. Plain blending has none. */
-static uint64_t feature_of(slb_route route)
-{
-    for (slb_feature feature = 0; slb_feature_name(feature); feature++)
-        if (strcmp(slb_feature_name(feature), slb_route_name(route)) == 0)
-            return SLB_FEATURE_BIT(feature);
-    return 0;
-}
-
 static uint64_t suspect_of(const runner *run, const slb_state *state)
 {
     slb_blend blend;
     slb_state_get_blend(state, 0, &blend);
     if (run->route != SLB_ROUTE_BLEND)
-        return feature_of(run->route);
+        return route_feature_bit(run->route);
     if (run->surface.target_count > 1)
         return SLB_FEATURE_BIT(SLB_FEATURE_PER_TARGET_MASK) |
                SLB_FEATURE_BIT(SLB_FEATURE_PER_TARGET_BLEND);
@@ -179,7 +170,7 @@ static slb_tracker_desc desc_forcing(slb_route forced)
     slb_tracker_desc desc = {.on_unsupported = SLB_UNSUPPORTED_EMULATE,
                              .disable = SLB_FEATURE_BIT(SLB_FEATURE_MIN_MAX)};
     for (slb_route route = 0; slb_route_name(route); route++)
-        desc.disable |= route == forced ? 0 : feature_of(route);
+        desc.disable |= route == forced ? 0 : route_feature_bit(route);
     return desc;
 }
 

@@ -22,3 +22,10 @@ swatch swatch_at(unsigned index)
         scattered.rgba[channel] = (uint8_t)((bits >> 8 * channel & 255) * alpha / 255);
     return scattered;
 }
+
+slb_color swatch_color(unsigned index)
+{
+    const swatch bytes = swatch_at(index);
+    const uint8_t *c = bytes.rgba;
+    return (slb_color){(float)c[0] / 255, (float)c[1] / 255, (float)c[2] / 255, (float)c[3] / 255};
+}

@@ -2,7 +2,7 @@
 #ifndef TOOLS_SWATCHES_H
 #define TOOLS_SWATCHES_H
 
-#include <stdint.h>
+#include <slblend.h>
 
 typedef struct swatch {
     uint8_t rgba[4];
@@ -10,5 +10,6 @@ typedef struct swatch {
 
 /* The first are the corner cases: 0, 1, and colour equal to alpha. The rest are scattered. */
 swatch swatch_at(unsigned index);
+slb_color swatch_color(unsigned index);
 
 #endif
