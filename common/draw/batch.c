@@ -4,9 +4,9 @@
 #include "common/base/rect.h"
 #include "common/draw/copy.h"
 #include "common/draw/extent.h"
-#include "common/draw/order.h"
-#include "common/draw/parts.h"
 #include "common/draw/prepare.h"
+#include "common/order/order.h"
+#include "common/order/parts.h"
 
 typedef struct group {
     const slb_state *state;

@@ -7,7 +7,7 @@
 #ifndef SLBI_GRID_H
 #define SLBI_GRID_H
 
-#include "common/draw/order.h"
+#include "common/order/order.h"
 
 typedef struct slbi_grid_axis {
     unsigned shift; /* a cell is 2 to this power long */

@@ -1,8 +1,8 @@
-#include "common/draw/order.h"
+#include "common/order/order.h"
 
 #include <string.h>
 
-#include "common/draw/grid.h"
+#include "common/order/grid.h"
 
 #define STEP (UINT64_C(1) << SLBI_RANK_BITS)
 #define ROUND (STEP << SLBI_RANK_BITS)

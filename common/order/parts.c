@@ -1,4 +1,4 @@
-#include "common/draw/parts.h"
+#include "common/order/parts.h"
 
 #include "common/base/rect.h"
 

@@ -1,4 +1,4 @@
-#include "common/draw/grid.h"
+#include "common/order/grid.h"
 
 #include <string.h>
 
