@@ -11,8 +11,8 @@
 #include "common/draw/later_stages.h"
 #include "common/draw/uniforms.h"
 #include "common/lowering/task.h"
-#include "common/tracker/meet.h"
 #include "common/tracker/send.h"
+#include "common/tracker/update.h"
 
 enum {
     /* Up to here, a 16-bit float holds the centre of every pixel. */
@@ -122,7 +122,7 @@ slb_result slbi_draw_finish(slbi_draw *draw, slb_tracker *tracker, slbi_obstacle
     const slbi_linked *program = &draw->program;
     const slb_route route = draw->lowered.route;
     const uint64_t calls = tracker->counters.calls;
-    slbi_meet_lowered(tracker, &draw->lowered);
+    slbi_update_to_lowered(tracker, &draw->lowered);
     if (tracker->counters.calls != calls)
         slbi_tracker_doubt_last(tracker);
     if (route == SLB_ROUTE_COPY && of_copy)

@@ -2,8 +2,8 @@
  * A repeated state costs one comparison. A state that the device takes as it is, after another
  * such, is diffed as it lies. Any other is lowered first.
  */
-#include "common/tracker/meet.h"
 #include "common/tracker/send.h"
+#include "common/tracker/update.h"
 
 static inline uint64_t as_last_key(uint64_t key)
 {
@@ -30,12 +30,12 @@ static SLBI_NOINLINE slb_result apply_lowered(slb_tracker *tracker, const slb_st
         return tracker->result;
     slbi_lowered lowered;
     slbi_lower(&lowered, &tracker->setting, state);
-    slbi_meet_lowered(tracker, &lowered);
+    slbi_update_to_lowered(tracker, &lowered);
     tracker->route = lowered.route;
     tracker->result = lowered.verdict.result;
     tracker->last_state = *state;
     tracker->sent = slbi_first_lanes(lowered.lane_count);
-    tracker->barred = bits_that_need_lowering(tracker);
+    tracker->lowering_bits = bits_that_need_lowering(tracker);
     tracker->last_key = as_last_key(key);
     /* A listener hears of a loss at every apply. */
     if (tracker->listener && tracker->result != 0) {
@@ -51,14 +51,14 @@ slb_result slb_apply(slb_tracker *tracker, const slb_state *state)
     tracker->counters.applies++;
     if (key == tracker->last_key)
         return tracker->result;
-    if ((key | SLBI_KEY_NONE) & tracker->barred)
+    if ((key | SLBI_KEY_NONE) & tracker->lowering_bits)
         return apply_lowered(tracker, state);
     tracker->last_key = as_last_key(key);
-    return slbi_meet_state(tracker, state);
+    return slbi_update_to_state(tracker, state);
 }
 
 void slb_tracker_open_masks(slb_tracker *tracker)
 {
     slbi_tracker_doubt_last(tracker);
-    slbi_meet_open_masks(tracker);
+    slbi_open_masks(tracker);
 }

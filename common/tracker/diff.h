@@ -54,8 +54,8 @@ static inline slbi_lanes slbi_lanes_of_masks(uint32_t masks)
     return (masks | masks >> 12) & SLBI_ALL_LANES;
 }
 
-SLBI_INLINE slbi_lanes slbi_lanes_unmet(const slbi_shadow *shadow, const slbi_demand *demand,
-                                        slbi_field field)
+SLBI_INLINE slbi_lanes slbi_lanes_outdated(const slbi_shadow *shadow, const slbi_demand *demand,
+                                           slbi_field field)
 {
     slbi_lanes lanes;
     if (field == SLBI_FIELD_ENABLE)
@@ -94,16 +94,17 @@ SLBI_INLINE slbi_party slbi_largest_party(const slbi_demand *demand, slbi_field 
     return best;
 }
 
-/* The shorter of an indexed call for each target that is unmet, and a global one with corrections.
+/* The shorter of an indexed call for each target that is outdated, and a global one with
+ * corrections.
  */
-SLBI_INLINE slbi_change slbi_diff(const slbi_demand *demand, slbi_field field, slbi_lanes unmet,
+SLBI_INLINE slbi_change slbi_diff(const slbi_demand *demand, slbi_field field, slbi_lanes outdated,
                                   bool must_be_global)
 {
     const slbi_party party = slbi_largest_party(demand, field);
     const slbi_lanes corrections = slbi_lanes_caring(demand, field) & ~party.lanes;
     const bool is_global = must_be_global | (party.lanes == demand->sent) |
-                           (1 + slbi_lanes_count(corrections) < slbi_lanes_count(unmet));
-    return (slbi_change){is_global, party.value, is_global ? corrections : unmet};
+                           (1 + slbi_lanes_count(corrections) < slbi_lanes_count(outdated));
+    return (slbi_change){is_global, party.value, is_global ? corrections : outdated};
 }
 
 #endif

@@ -13,7 +13,7 @@ struct slb_tracker {
      */
     uint64_t last_key;
     /* Key bits that make a state need lowering. SLBI_KEY_NONE among them stands for every state. */
-    uint64_t barred;
+    uint64_t lowering_bits;
     slbi_lanes sent; /* the targets that are sent */
     slb_result result;
     slb_route route;
@@ -49,7 +49,7 @@ static inline bool slbi_lets_overlap(const slb_tracker *tracker, const slb_state
 /* Has the next state lowered afresh: the setting has changed, or GL has left the last state. */
 static inline void slbi_tracker_doubt_last(slb_tracker *tracker)
 {
-    tracker->last_key = tracker->barred = SLBI_KEY_NONE;
+    tracker->last_key = tracker->lowering_bits = SLBI_KEY_NONE;
 }
 
 #endif

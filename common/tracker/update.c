@@ -1,4 +1,4 @@
-#include "common/tracker/meet.h"
+#include "common/tracker/update.h"
 
 #include "common/tracker/diff.h"
 #include "common/tracker/send.h"
@@ -10,12 +10,12 @@ SLBI_INLINE void set(slb_tracker *tracker, slbi_field field, int target, uint32_
 }
 
 /* One of the four fields that each target has. */
-SLBI_INLINE void meet(slb_tracker *tracker, const slbi_demand *demand, slbi_field field,
-                      slbi_lanes unmet, bool must_be_global)
+SLBI_INLINE void update_field(slb_tracker *tracker, const slbi_demand *demand, slbi_field field,
+                              slbi_lanes outdated, bool must_be_global)
 {
-    if (!unmet && !must_be_global)
+    if (!outdated && !must_be_global)
         return;
-    const slbi_change change = slbi_diff(demand, field, unmet, must_be_global);
+    const slbi_change change = slbi_diff(demand, field, outdated, must_be_global);
     if (change.is_global)
         set(tracker, field, SLB_ALL_TARGETS, change.value);
     for (slbi_lanes left = change.indexed; left != 0; left &= left - 1) {
@@ -24,13 +24,13 @@ SLBI_INLINE void meet(slb_tracker *tracker, const slbi_demand *demand, slbi_fiel
     }
 }
 
-SLBI_INLINE void meet_single(slb_tracker *tracker, slbi_field field, uint32_t value)
+SLBI_INLINE void update_single(slb_tracker *tracker, slbi_field field, uint32_t value)
 {
     if (tracker->shadow.singles[field] != value && slbi_field_exists(&tracker->caps, field))
         set(tracker, field, SLB_ALL_TARGETS, value);
 }
 
-static SLBI_NOINLINE slb_result meet_each_target(slb_tracker *tracker, const slb_state *state)
+static SLBI_NOINLINE slb_result update_each_target(slb_tracker *tracker, const slb_state *state)
 {
     const uint64_t key = state->internal.key;
     const slbi_demand demand = {
@@ -41,15 +41,16 @@ static SLBI_NOINLINE slb_result meet_each_target(slb_tracker *tracker, const slb
         .weighted = (slbi_lanes)(key >> SLBI_KEY_WEIGHTED_SHIFT) & tracker->sent,
     };
     /* All is compared before the first call, so that no branch waits for a comparison. */
-    const slbi_lanes enables = slbi_lanes_unmet(&tracker->shadow, &demand, SLBI_FIELD_ENABLE);
-    const slbi_lanes factors = slbi_lanes_unmet(&tracker->shadow, &demand, SLBI_FIELD_FACTORS);
-    const slbi_lanes equations = slbi_lanes_unmet(&tracker->shadow, &demand, SLBI_FIELD_EQUATION);
-    const slbi_lanes masks = slbi_lanes_unmet(&tracker->shadow, &demand, SLBI_FIELD_MASK);
-    meet(tracker, &demand, SLBI_FIELD_ENABLE, enables, false);
-    meet(tracker, &demand, SLBI_FIELD_FACTORS, factors, false);
-    meet(tracker, &demand, SLBI_FIELD_EQUATION, equations, false);
-    meet(tracker, &demand, SLBI_FIELD_MASK, masks, false);
-    meet_single(tracker, SLBI_FIELD_ALPHA_TO_MASK, state->internal.alpha_to_mask);
+    const slbi_lanes enables = slbi_lanes_outdated(&tracker->shadow, &demand, SLBI_FIELD_ENABLE);
+    const slbi_lanes factors = slbi_lanes_outdated(&tracker->shadow, &demand, SLBI_FIELD_FACTORS);
+    const slbi_lanes equations =
+        slbi_lanes_outdated(&tracker->shadow, &demand, SLBI_FIELD_EQUATION);
+    const slbi_lanes masks = slbi_lanes_outdated(&tracker->shadow, &demand, SLBI_FIELD_MASK);
+    update_field(tracker, &demand, SLBI_FIELD_ENABLE, enables, false);
+    update_field(tracker, &demand, SLBI_FIELD_FACTORS, factors, false);
+    update_field(tracker, &demand, SLBI_FIELD_EQUATION, equations, false);
+    update_field(tracker, &demand, SLBI_FIELD_MASK, masks, false);
+    update_single(tracker, SLBI_FIELD_ALPHA_TO_MASK, state->internal.alpha_to_mask);
     return 0;
 }
 
@@ -62,7 +63,7 @@ SLBI_INLINE void set_unwatched(slb_tracker *tracker, slbi_field field, uint32_t 
 
 /* Where neither the state's targets differ nor GL's, and nobody listens, the key is all it takes.
  */
-static SLBI_NOINLINE slb_result meet_key(slb_tracker *tracker, uint64_t key)
+static SLBI_NOINLINE slb_result update_by_key(slb_tracker *tracker, uint64_t key)
 {
     const slbi_shadow *shadow = &tracker->shadow;
     const uint32_t blends = key >> SLBI_KEY_BLENDING_SHIFT & 1;
@@ -79,35 +80,35 @@ static SLBI_NOINLINE slb_result meet_key(slb_tracker *tracker, uint64_t key)
         set_unwatched(tracker, SLBI_FIELD_EQUATION, formula & SLBI_FORMULA_OPS);
     if (closed != (shadow->closed_channels & SLB_MASK_RGBA))
         set_unwatched(tracker, SLBI_FIELD_MASK, closed);
-    meet_single(tracker, SLBI_FIELD_ALPHA_TO_MASK, (key & SLBI_KEY_ALPHA_TO_MASK) != 0);
+    update_single(tracker, SLBI_FIELD_ALPHA_TO_MASK, (key & SLBI_KEY_ALPHA_TO_MASK) != 0);
     return 0;
 }
 
-slb_result slbi_meet_state(slb_tracker *tracker, const slb_state *state)
+slb_result slbi_update_to_state(slb_tracker *tracker, const slb_state *state)
 {
     const uint64_t key = state->internal.key;
     const bool is_watched = tracker->offline | (tracker->tell_call != NULL);
     if ((key & SLBI_KEY_PARTIAL) | tracker->shadow.uneven_fields | is_watched)
-        return meet_each_target(tracker, state);
-    return meet_key(tracker, key);
+        return update_each_target(tracker, state);
+    return update_by_key(tracker, key);
 }
 
-static void meet_targets(slb_tracker *tracker, const slbi_demand *demand, slbi_field field,
-                         bool must_reach_all)
+static void update_targets(slb_tracker *tracker, const slbi_demand *demand, slbi_field field,
+                           bool must_reach_all)
 {
     const slb_caps *caps = &tracker->caps;
     const bool can_index = slbi_field_is_formula(field)
                                ? slbi_can_blend_per_target(caps)
                                : slbi_can(caps, SLB_FEATURE_PER_TARGET_MASK);
-    const slbi_lanes unmet = slbi_lanes_unmet(&tracker->shadow, demand, field);
+    const slbi_lanes outdated = slbi_lanes_outdated(&tracker->shadow, demand, field);
     slbi_demand possible = *demand;
     if (!can_index && slbi_field_is_formula(field)) {
         /* They differ only in what was skipped, so the lowest speaks for all. */
         possible.blending &= 0 - possible.blending;
         possible.weighted &= 0 - possible.weighted;
     }
-    if (unmet || must_reach_all)
-        meet(tracker, &possible, field, unmet, must_reach_all || !can_index);
+    if (outdated || must_reach_all)
+        update_field(tracker, &possible, field, outdated, must_reach_all || !can_index);
 }
 
 /* Fills in what was skipped from what stands, unless that is unknown or unsafe to draw with. */
@@ -123,16 +124,17 @@ static slbi_formula settle(const slbi_shadow *shadow, const slbi_lane *lane, uns
     return formula;
 }
 
-static void meet_constant(slb_tracker *tracker, const slb_color *constant)
+static void update_constant(slb_tracker *tracker, const slb_color *constant)
 {
     slbi_shadow *shadow = &tracker->shadow;
     if (memcmp((const char *)&shadow->constant, (const char *)constant, sizeof *constant) != 0)
         shadow->singles[SLBI_FIELD_CONSTANT] = SLBI_UNKNOWN;
     shadow->constant = *constant;
-    meet_single(tracker, SLBI_FIELD_CONSTANT, 1);
+    update_single(tracker, SLBI_FIELD_CONSTANT, 1);
 }
 
-static void meet_factors(slb_tracker *tracker, const slbi_demand *demand, const slb_color *constant)
+static void update_factors(slb_tracker *tracker, const slbi_demand *demand,
+                           const slb_color *constant)
 {
     bool wants_dual_source = false;
     bool wants_constant = false;
@@ -141,34 +143,34 @@ static void meet_factors(slb_tracker *tracker, const slbi_demand *demand, const 
         wants_constant |= slbi_uses_constant(demand->formulas[slbi_lowest_lane(left)]);
     }
     /* ANGLE, and some Adrenos, act on a dual-source factor even where blending is off. */
-    meet_targets(tracker, demand, SLBI_FIELD_FACTORS,
-                 !wants_dual_source &&
-                     slbi_shadow_has_hazard(&tracker->shadow, &tracker->caps, SLBI_FIELD_FACTORS));
+    update_targets(tracker, demand, SLBI_FIELD_FACTORS,
+                   !wants_dual_source && slbi_shadow_has_hazard(&tracker->shadow, &tracker->caps,
+                                                                SLBI_FIELD_FACTORS));
     if (wants_constant)
-        meet_constant(tracker, constant);
+        update_constant(tracker, constant);
 }
 
-static void meet_equations(slb_tracker *tracker, const slbi_demand *demand,
-                           const slbi_lowered *wanted)
+static void update_equations(slb_tracker *tracker, const slbi_demand *demand,
+                             const slbi_lowered *wanted)
 {
     const bool is_advanced = slbi_route_is(wanted->route, SLBI_BY_EQUATION);
     /* Mesa and Mali go on using an advanced equation that was left in any other way. */
     if (!is_advanced &&
         slbi_shadow_has_hazard(&tracker->shadow, &tracker->caps, SLBI_FIELD_EQUATION))
-        meet_targets(tracker, &(slbi_demand){.formulas = demand->formulas}, SLBI_FIELD_EQUATION,
-                     true);
-    meet_targets(tracker, demand, SLBI_FIELD_EQUATION, false);
+        update_targets(tracker, &(slbi_demand){.formulas = demand->formulas}, SLBI_FIELD_EQUATION,
+                       true);
+    update_targets(tracker, demand, SLBI_FIELD_EQUATION, false);
     if (!is_advanced)
         return;
     /* Other code may have changed what the equations mean. */
     if (slbi_route_is_coherent(&tracker->caps, wanted->route))
-        meet_single(tracker, SLBI_FIELD_COHERENT, true);
-    meet_single(tracker, SLBI_FIELD_NV_PREMULTIPLIED,
-                !wanted->is_straight || wanted->route != SLB_ROUTE_ADVANCED_NV);
-    meet_single(tracker, SLBI_FIELD_NV_OVERLAP, GL_UNCORRELATED_NV);
+        update_single(tracker, SLBI_FIELD_COHERENT, true);
+    update_single(tracker, SLBI_FIELD_NV_PREMULTIPLIED,
+                  !wanted->is_straight || wanted->route != SLB_ROUTE_ADVANCED_NV);
+    update_single(tracker, SLBI_FIELD_NV_OVERLAP, GL_UNCORRELATED_NV);
 }
 
-void slbi_meet_lowered(slb_tracker *tracker, const slbi_lowered *wanted)
+void slbi_update_to_lowered(slb_tracker *tracker, const slbi_lowered *wanted)
 {
     slbi_formula formulas[SLB_MAX_TARGETS] = {0};
     slbi_demand demand = {formulas, .sent = slbi_first_lanes(wanted->lane_count)};
@@ -180,19 +182,19 @@ void slbi_meet_lowered(slb_tracker *tracker, const slbi_lowered *wanted)
         demand.weighted |= (slbi_lanes)(lane->enabled && slbi_uses_factors(formulas[target]))
                            << target;
     }
-    meet_targets(tracker, &demand, SLBI_FIELD_ENABLE, false);
-    meet_factors(tracker, &demand, &wanted->constant);
-    meet_equations(tracker, &demand, wanted);
-    meet_targets(tracker, &demand, SLBI_FIELD_MASK, false);
-    meet_single(tracker, SLBI_FIELD_LOGIC_ENABLE, wanted->route == SLB_ROUTE_LOGIC_OP);
+    update_targets(tracker, &demand, SLBI_FIELD_ENABLE, false);
+    update_factors(tracker, &demand, &wanted->constant);
+    update_equations(tracker, &demand, wanted);
+    update_targets(tracker, &demand, SLBI_FIELD_MASK, false);
+    update_single(tracker, SLBI_FIELD_LOGIC_ENABLE, wanted->route == SLB_ROUTE_LOGIC_OP);
     if (wanted->route == SLB_ROUTE_LOGIC_OP)
-        meet_single(tracker, SLBI_FIELD_LOGIC_OP, wanted->logic_op);
-    meet_single(tracker, SLBI_FIELD_ALPHA_TO_MASK, wanted->alpha_to_mask);
+        update_single(tracker, SLBI_FIELD_LOGIC_OP, wanted->logic_op);
+    update_single(tracker, SLBI_FIELD_ALPHA_TO_MASK, wanted->alpha_to_mask);
 }
 
-void slbi_meet_open_masks(slb_tracker *tracker)
+void slbi_open_masks(slb_tracker *tracker)
 {
     const slbi_demand open = {tracker->shadow.formulas,
                               .sent = slbi_first_lanes(tracker->caps.targets)};
-    meet_targets(tracker, &open, SLBI_FIELD_MASK, false);
+    update_targets(tracker, &open, SLBI_FIELD_MASK, false);
 }
