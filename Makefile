@@ -127,7 +127,7 @@ $(BUILD)/sprite-renderer: $(call objects,demos/examples/sprite_renderer.c)
 $(BUILD)/sdl-shader $(BUILD)/sprite-renderer: $(BUILD)/libslblend.a
 	$(LINK) $(call package_libs,sdl2 glesv2) $(LIB_LIBS)
 
-run: $(BUILD)/slblend $(BUILD)/slblend-demo ## trace the glass shader, then show the demo
+run: $(BUILD)/slblend $(BUILD)/slblend-demo layer ## trace the glass shader, then show the demo
 	-$(BUILD)/slblend trace --api gl demos/shaders/glass.shader
 	$(BUILD)/slblend trace --api gles demos/shaders/glass.shader
 	@if [ -n "$$DISPLAY$$WAYLAND_DISPLAY" ]; then $(BUILD)/slblend-demo; else \

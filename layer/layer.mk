@@ -12,8 +12,8 @@ uninstall: uninstall-layer
 
 $(BUILD)/obj/layer/%.o: PART_FLAGS = $(WARNINGS) $(LAYER_FLAGS)
 
-# dlsym.c tells why it needs these flags, whatever CFLAGS says.
-$(BUILD)/obj/layer/dlsym.o: layer/dlsym.c $(BUILD)/settings
+# These two files tell why they need these flags, whatever CFLAGS says.
+$(call objects,layer/hooks/dlsym.c layer/driver/real_dlsym.c): $(BUILD)/obj/%.o: %.c $(BUILD)/settings
 	@mkdir -p $(@D)
 	$(call say,CC $<)$(CC) -std=c11 -Iinclude $(PART_FLAGS) $(CPPFLAGS) $(CFLAGS) \
 		-O2 -foptimize-sibling-calls -fno-sanitize=all -MMD -MP -c $< -o $@
@@ -23,7 +23,7 @@ $(BUILD)/obj/layer/default_loader.o: common/caps/default_loader.c $(BUILD)/setti
 	@mkdir -p $(@D)
 	$(call say,CC $<)$(CC) -std=c11 -Iinclude $(PART_FLAGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c $< -o $@
 
-$(LAYER): $(call objects,$(wildcard layer/*.c) layer/default_loader.c) $(BUILD)/libslblend.a
+$(LAYER): $(call objects,$(wildcard layer/*/*.c) layer/default_loader.c) $(BUILD)/libslblend.a
 	$(call say,LD $@)$(CC) $(CFLAGS) $(filter-out %.c,$(LDFLAGS)) -o $@ $^ -shared -pthread -ldl -lm \
 		-Wl,-soname,$(@F),--exclude-libs,ALL,-Bsymbolic,--gc-sections,-z,nodelete
 

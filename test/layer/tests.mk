@@ -20,6 +20,7 @@ $(BUILD)/slblend-layer-test: $(call objects,$(wildcard test/layer/*.c) test/supp
 	$(LINK) $(call package_libs,check egl glesv2 $(TOOL_PACKAGES)) $(LIB_LIBS) -pthread
 
 test-layer-mesa: $(BUILD)/slblend-layer-test $(BUILD)/slblend $(BUILD)/slblend-demo $(LAYER) $(CLIENTS)
+	sh test/layer/folders.sh
 	$(UNDER_LAYER) $< mesa
 
 qt-packages:

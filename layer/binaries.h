@@ -1,9 +1,0 @@
-#ifndef LAYER_BINARIES_H
-#define LAYER_BINARIES_H
-
-#include "layer/context.h"
-
-/* The length of a program's binary, given that of the driver's. */
-GLint layer_binary_length(layer_context *context, GLint of_driver);
-
-#endif

@@ -1,0 +1,97 @@
+#include "layer/driver/driver.h"
+
+#include <dlfcn.h>
+
+#include "common/base/base.h"
+#include "layer/driver/messages.h"
+#include "layer/driver/real_dlsym.h"
+
+#define NAME(suffix, result, name, ...) #name #suffix,
+const char *const layer_names[LAYER_ID_COUNT] = {LAYER_ENTRY_POINTS(NAME)};
+
+_Atomic(layer_function) layer_driver[LAYER_ID_COUNT];
+
+/* A program's private GL, as a browser's ANGLE is, has none of these names and is left alone. */
+static const char *const libraries[] = {
+    "libGLESv2.so.2", "libEGL.so.1",      "libGL.so.1",    "libOpenGL.so.0",
+    "libGLX.so.0",    "libbrcmGLESv2.so", "libbrcmEGL.so",
+};
+
+static struct {
+    void *layer;
+    layer_android_next *get_next;
+} android;
+
+void layer_driver_use_android(void *layer, layer_android_next *get_next)
+{
+    android.layer = layer;
+    android.get_next = get_next;
+}
+
+/* The layer loads no library, but keeps those that it has seen, since it holds their functions. */
+static void *find_in_library(size_t index, const char *name, bool looks_again)
+{
+    static _Atomic(void *) handles[SLBI_COUNT(libraries)];
+    void *handle = handles[index];
+    if (!handle && looks_again)
+        handles[index] = handle = dlopen(libraries[index], RTLD_LAZY | RTLD_NOLOAD);
+    return handle ? layer_real_dlsym()(handle, name) : NULL;
+}
+
+bool layer_driver_exports(const char *name, const void *address)
+{
+    for (size_t i = 0; i <= SLBI_COUNT(libraries); i++) {
+        const void *found =
+            i == 0 ? layer_real_dlsym()(RTLD_NEXT, name) : find_in_library(i - 1, name, true);
+        if (found && (found == address || !address))
+            return true;
+    }
+    return false;
+}
+
+static void *find_exported(const char *name)
+{
+    void *found = layer_real_dlsym()(RTLD_NEXT, name);
+    /* To ask for a library that is not loaded costs a search of the disk, so that comes last. */
+    for (int round = 0; round < 2; round++)
+        for (size_t i = 0; i < SLBI_COUNT(libraries) && !found; i++)
+            found = find_in_library(i, name, round > 0);
+    return found;
+}
+
+static void *find_through(const char *getter, const char *name)
+{
+    eglGetProcAddress_type *get =
+        (eglGetProcAddress_type *)layer_function_at(find_exported(getter));
+    return get ? layer_address_of(get(name)) : NULL;
+}
+
+void *layer_driver_find(const char *name)
+{
+    if (android.get_next)
+        return android.get_next(android.layer, name);
+    void *found = find_exported(name);
+    if (!found && strncmp(name, "glX", 3) != 0)
+        found = find_through("eglGetProcAddress", name);
+    if (!found && strncmp(name, "egl", 3) != 0)
+        found = find_through("glXGetProcAddressARB", name);
+    /* The search's failures are not the application's. */
+    dlerror();
+    return found;
+}
+
+static intptr_t do_nothing(void)
+{
+    return 0;
+}
+
+layer_function layer_driver_resolve(layer_id id)
+{
+    const layer_function found = layer_function_at(layer_driver_find(layer_names[id]));
+    if (!found) {
+        layer_say_once("the driver has no %s", layer_names[id]);
+        return (layer_function)do_nothing;
+    }
+    layer_driver[id] = found;
+    return found;
+}

@@ -1,0 +1,215 @@
+/*
+ * Every function that the layer hooks or calls. These lists yield the types, the names, the
+ * driver's pointers and the hooks. A row reaches ROW once for each suffix that the function has, as
+ * ROW(suffix, result, name, parameters, arguments, more).
+ */
+#ifndef LAYER_ENTRY_POINTS_H
+#define LAYER_ENTRY_POINTS_H
+
+#include "layer/driver/gl.h"
+
+typedef void (*layer_function)(void);
+/* A display, configuration or context of EGL or GLX. */
+typedef void *layer_handle;
+
+// clang-format off
+#define CORE(ROW, ...)        ROW(, __VA_ARGS__)
+#define ARB(ROW, ...)         ROW(, __VA_ARGS__) ROW(ARB, __VA_ARGS__)
+#define EXT(ROW, ...)         ROW(, __VA_ARGS__) ROW(EXT, __VA_ARGS__)
+#define OES(ROW, ...)         ROW(, __VA_ARGS__) ROW(OES, __VA_ARGS__)
+#define EXT_OES(ROW, ...)     EXT(ROW, __VA_ARGS__) ROW(OES, __VA_ARGS__)
+#define ARB_EXT_OES(ROW, ...) EXT_OES(ROW, __VA_ARGS__) ROW(ARB, __VA_ARGS__)
+#define INSTANCED(ROW, ...)   ARB(ROW, __VA_ARGS__) ROW(EXT, __VA_ARGS__) ROW(NV, __VA_ARGS__) ROW(ANGLE, __VA_ARGS__)
+
+/* With a context current, these go to layer_NAME(context, the driver's function, arguments). */
+#define LAYER_HANDLED(ROW) \
+    CORE(ROW, GLstring, glGetString, (GLenum name), (name), ) \
+    CORE(ROW, GLstring, glGetStringi, (GLenum name, GLuint index), (name, index), ) \
+    EXT(ROW, void, glBlendEquation, (GLenum mode), (mode), ) \
+    EXT(ROW, void, glBlendEquationSeparate, (GLenum rgb, GLenum alpha), (rgb, alpha), ) \
+    ARB_EXT_OES(ROW, void, glBlendEquationi, (GLuint buffer, GLenum mode), (buffer, mode), ) \
+    ARB_EXT_OES(ROW, void, glBlendEquationSeparatei, (GLuint buffer, GLenum rgb, GLenum alpha), (buffer, rgb, alpha), ) \
+    CORE(ROW, void, glEnable, (GLenum name), (name), ) \
+    CORE(ROW, void, glDisable, (GLenum name), (name), ) \
+    CORE(ROW, GLboolean, glIsEnabled, (GLenum name), (name), ) \
+    CORE(ROW, void, glPushAttrib, (GLbitfield groups), (groups), ) \
+    CORE(ROW, void, glBegin, (GLenum mode), (mode), ) \
+    CORE(ROW, void, glCallList, (GLuint list), (list), ) \
+    CORE(ROW, void, glCallLists, (GLsizei count, GLenum type, const void *lists), (count, type, lists), ) \
+    ARB(ROW, void, glCompileShader, (GLuint shader), (shader), ) \
+    ARB(ROW, void, glLinkProgram, (GLuint program), (program), ) \
+    CORE(ROW, void, glUseProgram, (GLuint program), (program), ) \
+    CORE(ROW, void, glUseProgramObjectARB, (GLuint program), (program), ) \
+    EXT(ROW, GLuint, glCreateShaderProgramv, (GLenum stage, GLsizei count, const GLchar *const *strings), (stage, count, strings), ) \
+    OES(ROW, void, glGetProgramBinary, (GLuint program, GLsizei size, GLsizei *length, GLenum *format, void *binary), (program, size, length, format, binary), ) \
+    OES(ROW, void, glProgramBinary, (GLuint program, GLenum format, const void *binary, GLsizei length), (program, format, binary, length), ) \
+    CORE(ROW, void, glGetProgramiv, (GLuint program, GLenum name, GLint *value), (program, name, value), ) \
+    CORE(ROW, void, glGetObjectParameterivARB, (GLuint program, GLenum name, GLint *value), (program, name, value), ) \
+    ARB(ROW, GLint, glGetUniformLocation, (GLuint program, const GLchar *name), (program, name), ) \
+    ARB(ROW, void, glGetActiveUniform, (GLuint program, GLuint index, GLsizei size, GLsizei *length, GLint *count, GLenum *type, GLchar *name), (program, index, size, length, count, type, name), ) \
+    CORE(ROW, void, glGetActiveUniformName, (GLuint program, GLuint index, GLsizei size, GLsizei *length, GLchar *name), (program, index, size, length, name), ) \
+    CORE(ROW, void, glGetActiveUniformsiv, (GLuint program, GLsizei count, const GLuint *indices, GLenum name, GLint *values), (program, count, indices, name, values), ) \
+    CORE(ROW, void, glGetUniformIndices, (GLuint program, GLsizei count, const GLchar *const *names, GLuint *indices), (program, count, names, indices), ) \
+    CORE(ROW, void, glGetActiveUniformBlockiv, (GLuint program, GLuint block, GLenum name, GLint *values), (program, block, name, values), ) \
+    CORE(ROW, void, glGetActiveAtomicCounterBufferiv, (GLuint program, GLuint buffer, GLenum name, GLint *values), (program, buffer, name, values), ) \
+    CORE(ROW, void, glGetProgramInterfaceiv, (GLuint program, GLenum interface, GLenum name, GLint *value), (program, interface, name, value), ) \
+    CORE(ROW, GLuint, glGetProgramResourceIndex, (GLuint program, GLenum interface, const GLchar *name), (program, interface, name), ) \
+    CORE(ROW, GLint, glGetProgramResourceLocation, (GLuint program, GLenum interface, const GLchar *name), (program, interface, name), ) \
+    CORE(ROW, void, glGetProgramResourceName, (GLuint program, GLenum interface, GLuint index, GLsizei size, GLsizei *length, GLchar *name), (program, interface, index, size, length, name), ) \
+    CORE(ROW, void, glGetProgramResourceiv, (GLuint program, GLenum interface, GLuint index, GLsizei count, const GLenum *properties, GLsizei size, GLsizei *length, GLint *values), (program, interface, index, count, properties, size, length, values), )
+
+/* The last member is the type of the answer. */
+#define LAYER_QUERIES(ROW) \
+    CORE(ROW, void, glGetBooleanv, (GLenum name, GLboolean *values), (name, values), GLboolean) \
+    CORE(ROW, void, glGetIntegerv, (GLenum name, GLint *values), (name, values), GLint) \
+    EXT(ROW, void, glGetInteger64v, (GLenum name, GLint64 *values), (name, values), GLint64) \
+    CORE(ROW, void, glGetFloatv, (GLenum name, GLfloat *values), (name, values), GLfloat) \
+    CORE(ROW, void, glGetDoublev, (GLenum name, GLdouble *values), (name, values), GLdouble)
+#define LAYER_INDEXED_QUERIES(ROW) \
+    EXT(ROW, void, glGetIntegeri_v, (GLenum name, GLuint index, GLint *values), (name, index, values), GLint) \
+    CORE(ROW, void, glGetIntegerIndexedvEXT, (GLenum name, GLuint index, GLint *values), (name, index, values), GLint) \
+    CORE(ROW, void, glGetInteger64i_v, (GLenum name, GLuint index, GLint64 *values), (name, index, values), GLint64) \
+    CORE(ROW, void, glGetFloati_v, (GLenum name, GLuint index, GLfloat *values), (name, index, values), GLfloat) \
+    CORE(ROW, void, glGetDoublei_v, (GLenum name, GLuint index, GLdouble *values), (name, index, values), GLdouble)
+
+/* The last member describes the draw, as members of layer_draw. */
+#define ARRAYS   .mode = mode, .draws = 1, .counts = &count, .firsts = &first
+#define ELEMENTS .mode = mode, .draws = 1, .counts = &count, .type = type, .indices = &indices
+#define SEVERAL  .mode = mode, .draws = draws, .counts = counts
+#define INDIRECT .mode = mode, .obstacle = "an indirect draw"
+#define FED_BACK .mode = mode, .obstacle = "a draw of transform feedback"
+#define LAYER_DRAWS(ROW) \
+    EXT(ROW, void, glDrawArrays, (GLenum mode, GLint first, GLsizei count), (mode, first, count), (ARRAYS)) \
+    INSTANCED(ROW, void, glDrawArraysInstanced, (GLenum mode, GLint first, GLsizei count, GLsizei instances), (mode, first, count, instances), (ARRAYS, .is_instanced = instances != 1)) \
+    EXT(ROW, void, glDrawArraysInstancedBaseInstance, (GLenum mode, GLint first, GLsizei count, GLsizei instances, GLuint base), (mode, first, count, instances, base), (ARRAYS, .is_instanced = instances != 1 || base != 0)) \
+    CORE(ROW, void, glDrawElements, (GLenum mode, GLsizei count, GLenum type, const void *indices), (mode, count, type, indices), (ELEMENTS)) \
+    EXT_OES(ROW, void, glDrawElementsBaseVertex, (GLenum mode, GLsizei count, GLenum type, const void *indices, GLint vertex), (mode, count, type, indices, vertex), (ELEMENTS, .base_vertices = &vertex)) \
+    EXT(ROW, void, glDrawRangeElements, (GLenum mode, GLuint start, GLuint end, GLsizei count, GLenum type, const void *indices), (mode, start, end, count, type, indices), (ELEMENTS, .is_invalid = end < start)) \
+    EXT_OES(ROW, void, glDrawRangeElementsBaseVertex, (GLenum mode, GLuint start, GLuint end, GLsizei count, GLenum type, const void *indices, GLint vertex), (mode, start, end, count, type, indices, vertex), (ELEMENTS, .base_vertices = &vertex, .is_invalid = end < start)) \
+    INSTANCED(ROW, void, glDrawElementsInstanced, (GLenum mode, GLsizei count, GLenum type, const void *indices, GLsizei instances), (mode, count, type, indices, instances), (ELEMENTS, .is_instanced = instances != 1)) \
+    EXT_OES(ROW, void, glDrawElementsInstancedBaseVertex, (GLenum mode, GLsizei count, GLenum type, const void *indices, GLsizei instances, GLint vertex), (mode, count, type, indices, instances, vertex), (ELEMENTS, .base_vertices = &vertex, .is_instanced = instances != 1)) \
+    EXT(ROW, void, glDrawElementsInstancedBaseInstance, (GLenum mode, GLsizei count, GLenum type, const void *indices, GLsizei instances, GLuint base), (mode, count, type, indices, instances, base), (ELEMENTS, .is_instanced = instances != 1 || base != 0)) \
+    EXT(ROW, void, glDrawElementsInstancedBaseVertexBaseInstance, (GLenum mode, GLsizei count, GLenum type, const void *indices, GLsizei instances, GLint vertex, GLuint base), (mode, count, type, indices, instances, vertex, base), (ELEMENTS, .base_vertices = &vertex, .is_instanced = instances != 1 || base != 0)) \
+    EXT(ROW, void, glMultiDrawArrays, (GLenum mode, const GLint *firsts, const GLsizei *counts, GLsizei draws), (mode, firsts, counts, draws), (SEVERAL, .firsts = firsts)) \
+    EXT(ROW, void, glMultiDrawElements, (GLenum mode, const GLsizei *counts, GLenum type, const void *const *indices, GLsizei draws), (mode, counts, type, indices, draws), (SEVERAL, .type = type, .indices = indices)) \
+    EXT(ROW, void, glMultiDrawElementsBaseVertex, (GLenum mode, const GLsizei *counts, GLenum type, const void *const *indices, GLsizei draws, const GLint *vertices), (mode, counts, type, indices, draws, vertices), (SEVERAL, .type = type, .indices = indices, .base_vertices = vertices)) \
+    CORE(ROW, void, glRects, (GLshort x1, GLshort y1, GLshort x2, GLshort y2), (x1, y1, x2, y2), (.mode = GL_POLYGON)) \
+    CORE(ROW, void, glRectsv, (const GLshort *from, const GLshort *to), (from, to), (.mode = GL_POLYGON)) \
+    CORE(ROW, void, glRecti, (GLint x1, GLint y1, GLint x2, GLint y2), (x1, y1, x2, y2), (.mode = GL_POLYGON)) \
+    CORE(ROW, void, glRectiv, (const GLint *from, const GLint *to), (from, to), (.mode = GL_POLYGON)) \
+    CORE(ROW, void, glRectf, (GLfloat x1, GLfloat y1, GLfloat x2, GLfloat y2), (x1, y1, x2, y2), (.mode = GL_POLYGON)) \
+    CORE(ROW, void, glRectfv, (const GLfloat *from, const GLfloat *to), (from, to), (.mode = GL_POLYGON)) \
+    CORE(ROW, void, glRectd, (GLdouble x1, GLdouble y1, GLdouble x2, GLdouble y2), (x1, y1, x2, y2), (.mode = GL_POLYGON)) \
+    CORE(ROW, void, glRectdv, (const GLdouble *from, const GLdouble *to), (from, to), (.mode = GL_POLYGON)) \
+    CORE(ROW, void, glDrawArraysIndirect, (GLenum mode, const void *command), (mode, command), (INDIRECT)) \
+    CORE(ROW, void, glDrawElementsIndirect, (GLenum mode, GLenum type, const void *command), (mode, type, command), (INDIRECT)) \
+    EXT(ROW, void, glMultiDrawArraysIndirect, (GLenum mode, const void *commands, GLsizei draws, GLsizei stride), (mode, commands, draws, stride), (INDIRECT)) \
+    EXT(ROW, void, glMultiDrawElementsIndirect, (GLenum mode, GLenum type, const void *commands, GLsizei draws, GLsizei stride), (mode, type, commands, draws, stride), (INDIRECT)) \
+    ARB(ROW, void, glMultiDrawArraysIndirectCount, (GLenum mode, const void *commands, GLintptr draws, GLsizei most, GLsizei stride), (mode, commands, draws, most, stride), (INDIRECT)) \
+    ARB(ROW, void, glMultiDrawElementsIndirectCount, (GLenum mode, GLenum type, const void *commands, GLintptr draws, GLsizei most, GLsizei stride), (mode, type, commands, draws, most, stride), (INDIRECT)) \
+    EXT(ROW, void, glDrawTransformFeedback, (GLenum mode, GLuint feedback), (mode, feedback), (FED_BACK)) \
+    EXT(ROW, void, glDrawTransformFeedbackInstanced, (GLenum mode, GLuint feedback, GLsizei instances), (mode, feedback, instances), (FED_BACK)) \
+    CORE(ROW, void, glDrawTransformFeedbackStream, (GLenum mode, GLuint feedback, GLuint stream), (mode, feedback, stream), (FED_BACK)) \
+    CORE(ROW, void, glDrawTransformFeedbackStreamInstanced, (GLenum mode, GLuint feedback, GLuint stream, GLsizei instances), (mode, feedback, stream, instances), (FED_BACK))
+
+/* After one of these, the last copy may not be of what the next draw meets. */
+#define LAYER_TARGET_CHANGES(ROW) \
+    CORE(ROW, void, glClear, (GLbitfield buffers), (buffers), ) \
+    EXT(ROW, void, glBindFramebuffer, (GLenum target, GLuint framebuffer), (target, framebuffer), ) \
+    EXT(ROW, void, glDeleteFramebuffers, (GLsizei count, const GLuint *framebuffers), (count, framebuffers), ) \
+    EXT(ROW, void, glFramebufferRenderbuffer, (GLenum target, GLenum point, GLenum kind, GLuint renderbuffer), (target, point, kind, renderbuffer), ) \
+    ARB_EXT_OES(ROW, void, glFramebufferTexture, (GLenum target, GLenum point, GLuint texture, GLint level), (target, point, texture, level), ) \
+    EXT(ROW, void, glFramebufferTexture2D, (GLenum target, GLenum point, GLenum kind, GLuint texture, GLint level), (target, point, kind, texture, level), ) \
+    EXT(ROW, void, glFramebufferTextureLayer, (GLenum target, GLenum point, GLuint texture, GLint level, GLint layer), (target, point, texture, level, layer), ) \
+    CORE(ROW, void, glNamedFramebufferRenderbuffer, (GLuint framebuffer, GLenum point, GLenum kind, GLuint renderbuffer), (framebuffer, point, kind, renderbuffer), ) \
+    CORE(ROW, void, glNamedFramebufferTexture, (GLuint framebuffer, GLenum point, GLuint texture, GLint level), (framebuffer, point, texture, level), ) \
+    CORE(ROW, void, glNamedFramebufferTextureLayer, (GLuint framebuffer, GLenum point, GLuint texture, GLint level, GLint layer), (framebuffer, point, texture, level, layer), ) \
+    CORE(ROW, void, glDrawBuffer, (GLenum buffer), (buffer), ) \
+    EXT(ROW, void, glDrawBuffers, (GLsizei count, const GLenum *buffers), (count, buffers), )
+
+/* These hooks are written out, each in the file of its subject. */
+#define LAYER_WRITTEN_OUT(ROW) \
+    CORE(ROW, GLenum, glGetError, (void), , ) \
+    CORE(ROW, void, glBlendBarrier, (void), , ) \
+    CORE(ROW, void, glBlendBarrierKHR, (void), , ) \
+    CORE(ROW, void, glPopAttrib, (void), , ) \
+    CORE(ROW, void, glEnd, (void), , ) \
+    CORE(ROW, GLuint, glCreateProgram, (void), , ) \
+    CORE(ROW, layer_function, eglGetProcAddress, (const char *name), , ) \
+    CORE(ROW, layer_handle, eglCreateContext, (layer_handle display, layer_handle config, layer_handle shared, const int32_t *attributes), , ) \
+    CORE(ROW, unsigned, eglDestroyContext, (layer_handle display, layer_handle context), , ) \
+    CORE(ROW, unsigned, eglMakeCurrent, (layer_handle display, layer_handle draw, layer_handle read, layer_handle context), , ) \
+    CORE(ROW, unsigned, eglReleaseThread, (void), , ) \
+    CORE(ROW, unsigned, eglTerminate, (layer_handle display), , ) \
+    CORE(ROW, layer_function, glXGetProcAddress, (const char *name), , ) \
+    CORE(ROW, layer_function, glXGetProcAddressARB, (const char *name), , ) \
+    CORE(ROW, layer_handle, glXCreateContext, (layer_handle display, layer_handle visual, layer_handle shared, int is_direct), , ) \
+    CORE(ROW, layer_handle, glXCreateNewContext, (layer_handle display, layer_handle config, int type, layer_handle shared, int is_direct), , ) \
+    CORE(ROW, layer_handle, glXCreateContextWithConfigSGIX, (layer_handle display, layer_handle config, int type, layer_handle shared, int is_direct), , ) \
+    CORE(ROW, layer_handle, glXCreateContextAttribsARB, (layer_handle display, layer_handle config, layer_handle shared, int is_direct, const int *attributes), , ) \
+    CORE(ROW, void, glXDestroyContext, (layer_handle display, layer_handle context), , ) \
+    CORE(ROW, int, glXMakeCurrent, (layer_handle display, unsigned long drawable, layer_handle context), , ) \
+    CORE(ROW, int, glXMakeContextCurrent, (layer_handle display, unsigned long draw, unsigned long read, layer_handle context), , ) \
+    CORE(ROW, int, glXMakeCurrentReadSGI, (layer_handle display, unsigned long draw, unsigned long read, layer_handle context), , )
+
+/* These are only called. */
+#define LAYER_CALLED(ROW) \
+    CORE(ROW, unsigned, eglQueryAPI, (void), , ) \
+    CORE(ROW, void, glActiveTexture, (GLenum unit), , ) \
+    CORE(ROW, void, glAttachShader, (GLuint program, GLuint shader), , ) \
+    CORE(ROW, void, glBindBuffer, (GLenum target, GLuint buffer), , ) \
+    CORE(ROW, void, glBindSampler, (GLuint unit, GLuint sampler), , ) \
+    CORE(ROW, void, glBindTexture, (GLenum target, GLuint texture), , ) \
+    CORE(ROW, void, glBufferData, (GLenum target, GLsizeiptr size, const void *data, GLenum usage), , ) \
+    CORE(ROW, GLuint, glCreateShader, (GLenum stage), , ) \
+    CORE(ROW, void, glDeleteBuffers, (GLsizei count, const GLuint *buffers), , ) \
+    CORE(ROW, void, glDeleteProgram, (GLuint program), , ) \
+    CORE(ROW, void, glDeleteShader, (GLuint shader), , ) \
+    CORE(ROW, void, glDeleteTextures, (GLsizei count, const GLuint *textures), , ) \
+    CORE(ROW, void, glDetachShader, (GLuint program, GLuint shader), , ) \
+    CORE(ROW, void, glFrontFace, (GLenum winding), , ) \
+    CORE(ROW, void, glGenBuffers, (GLsizei count, GLuint *buffers), , ) \
+    CORE(ROW, void, glGetAttachedShaders, (GLuint program, GLsizei size, GLsizei *count, GLuint *shaders), , ) \
+    CORE(ROW, void, glGetBufferSubData, (GLenum target, GLintptr offset, GLsizeiptr size, void *data), , ) \
+    CORE(ROW, void, glGetProgramPipelineiv, (GLuint pipeline, GLenum name, GLint *value), , ) \
+    CORE(ROW, void, glGetShaderiv, (GLuint shader, GLenum name, GLint *value), , ) \
+    CORE(ROW, void, glGetShaderSource, (GLuint shader, GLsizei size, GLsizei *length, GLchar *text), , ) \
+    CORE(ROW, void, glGetUniformiv, (GLuint program, GLint location, GLint *values), , ) \
+    EXT_OES(ROW, GLboolean, glIsEnabledi, (GLenum name, GLuint index), , ) \
+    CORE(ROW, GLboolean, glIsEnabledIndexedEXT, (GLenum name, GLuint index), , ) \
+    CORE(ROW, GLboolean, glIsProgram, (GLuint program), , ) \
+    CORE(ROW, GLboolean, glIsShader, (GLuint shader), , ) \
+    CORE(ROW, void *, glMapBufferRange, (GLenum target, GLintptr offset, GLsizeiptr size, GLbitfield access), , ) \
+    CORE(ROW, void, glProgramUniform1i, (GLuint program, GLint location, GLint value), , ) \
+    CORE(ROW, void, glShaderSource, (GLuint shader, GLsizei count, const GLchar *const *strings, const GLint *lengths), , ) \
+    CORE(ROW, void, glUniform1i, (GLint location, GLint value), , ) \
+    CORE(ROW, GLboolean, glUnmapBuffer, (GLenum target), , )
+
+#define LAYER_HOOKED(ROW) \
+    LAYER_HANDLED(ROW) LAYER_QUERIES(ROW) LAYER_INDEXED_QUERIES(ROW) LAYER_DRAWS(ROW) \
+    LAYER_TARGET_CHANGES(ROW) LAYER_WRITTEN_OUT(ROW)
+#define LAYER_ENTRY_POINTS(ROW) LAYER_HOOKED(ROW) LAYER_CALLED(ROW)
+
+#define LAYER_EXPORT __attribute__((visibility("default")))
+#define LAYER_UNPACK(...) __VA_ARGS__
+
+// NOLINTBEGIN(bugprone-macro-parentheses): these are types and parameter lists
+#define LAYER_TYPE(suffix, result, name, parameters, ...) typedef result name##suffix##_type parameters;
+#define LAYER_ID(suffix, result, name, ...) LAYER_ID_##name##suffix,
+#define LAYER_PROTOTYPE(suffix, result, name, parameters, ...) LAYER_EXPORT result name##suffix parameters;
+#define LAYER_HANDLER(suffix, result, name, parameters, ...) \
+    result layer_##name(layer_context *context, name##_type *next, LAYER_UNPACK parameters);
+// NOLINTEND(bugprone-macro-parentheses)
+// clang-format on
+
+typedef struct layer_context layer_context;
+
+typedef enum layer_id {
+    LAYER_ENTRY_POINTS(LAYER_ID) LAYER_ID_COUNT
+} layer_id;
+
+LAYER_ENTRY_POINTS(LAYER_TYPE)
+LAYER_HOOKED(LAYER_PROTOTYPE)
+LAYER_HANDLED(LAYER_HANDLER)
+
+#endif

@@ -1,0 +1,17 @@
+/* What an application gets when it asks for a function by name. */
+#ifndef LAYER_LOOKUP_H
+#define LAYER_LOOKUP_H
+
+#include <stdbool.h>
+
+#include "layer/driver/entry_points.h"
+
+bool layer_hooks(const char *name);
+
+/* For a GetProcAddress function whose driver gave `found`. */
+layer_function layer_look_up(const char *name, layer_function found);
+
+/* For dlsym, and a name that is hooked. `caller` is an address in the code that asks. */
+void *layer_look_up_symbol(void *handle, const char *name, const void *caller);
+
+#endif

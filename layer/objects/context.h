@@ -1,0 +1,98 @@
+/* What the layer holds for each context, and which context is current. */
+#ifndef LAYER_CONTEXT_H
+#define LAYER_CONTEXT_H
+
+#include "layer/objects/device.h"
+#include "layer/objects/group.h"
+
+typedef enum layer_system {
+    LAYER_EGL,
+    LAYER_GLX
+} layer_system;
+
+/* The state that the extension adds. All zero is its initial value. */
+typedef struct layer_blending {
+    uint8_t ops[LAYER_MOST_BUFFERS]; /* SLB_OP_ADD stands for any equation that is the driver's */
+    bool is_incoherent;
+} layer_blending;
+
+/* One level of desktop GL's attribute stack. */
+typedef struct layer_pushed {
+    GLbitfield groups;
+    layer_blending blending;
+} layer_pushed;
+
+/* The program that shades fragments. */
+typedef struct layer_program {
+    GLuint name;
+    bool is_stage; /* of a pipeline */
+} layer_program;
+
+/* A texture unit as the application left it. */
+typedef struct layer_unit {
+    GLuint number, texture, sampler;
+} layer_unit;
+
+/* The draw under way, and what must be put back after it. */
+typedef struct layer_pass {
+    bool is_open, is_locked, has_snapshot, is_emulated;
+    layer_program program;
+    layer_record record;
+    slb_state state;
+    slb_snapshot snapshot;
+    layer_unit trackers_unit, reading_unit;
+} layer_pass;
+
+struct layer_context {
+    bool watches_draws; /* one of the next two holds: all that an ordinary draw looks at */
+    bool has_equation;  /* an advanced one, for any buffer */
+    bool uses_wrapped;  /* other contexts may be setting the current program's added uniforms */
+    bool copy_serves;   /* the last copy is of the whole target, and no barrier came since */
+    bool copies_per_draw;
+    layer_blending blending;
+    GLenum error; /* comes before the driver's */
+    layer_group *group;
+    /* The program that was last looked at as the current one, and the group's revision then. */
+    GLuint noticed_program;
+    unsigned noticed_revision;
+
+    bool is_probed;
+    slb_tracker *tracker; /* NULL where the extension cannot be added */
+    layer_device device;
+    GLuint copy_texture;
+    char *extensions;
+
+    layer_pass pass;
+    layer_pushed pushed[32];
+
+    layer_system system;
+    layer_handle display, handle;
+    unsigned holders; /* the list of contexts, and the thread where it is current */
+    layer_context *next;
+};
+
+/* A preloaded library's variables can be reached without a call. */
+#ifdef __GLIBC__
+#define LAYER_THREAD_LOCAL __attribute__((tls_model("initial-exec"))) _Thread_local
+#else
+#define LAYER_THREAD_LOCAL _Thread_local
+#endif
+extern LAYER_THREAD_LOCAL layer_context *layer_current;
+
+/* Whether the layer serves the current context. The first call probes the driver. */
+bool layer_serves(layer_context *context);
+
+/* Call it after changing what decides whether draws need the layer. */
+void layer_context_review(layer_context *context);
+
+/* Returns `handle`, which may be NULL. */
+layer_handle layer_context_created(layer_system system, layer_handle display, layer_handle handle,
+                                   layer_handle shared);
+void layer_context_made_current(layer_system system, layer_handle display, layer_handle handle);
+void layer_display_terminated(layer_handle display);
+
+/* These stand round the driver's call that destroys a context. */
+layer_context *layer_context_hold(layer_handle handle);
+void layer_context_let_go(layer_context *context, bool is_destroyed);
+
+#endif

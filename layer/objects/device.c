@@ -1,0 +1,142 @@
+#include "layer/objects/device.h"
+
+#include <stdlib.h>
+
+#include "common/base/span.h"
+#include "layer/driver/messages.h"
+#include "layer/objects/equations.h"
+#include "layer/objects/prefix.h"
+
+slb_tracker *layer_tracker_create(const layer_device *device, unsigned glsl_version,
+                                  slb_error *error)
+{
+    const slb_tracker_desc desc = {.get_proc = layer_find_for_tracker,
+                                   .disable = device->unusable,
+                                   .on_unsupported = SLB_UNSUPPORTED_EMULATE,
+                                   .glsl_version = glsl_version};
+    return slb_tracker_create(&desc, error);
+}
+
+static bool lists(const slb_facts *facts, const char *extension)
+{
+    return slbi_list_has(facts->extensions, slbi_span_of(extension));
+}
+
+bool layer_is_at_least(const layer_device *device, unsigned desktop, unsigned es)
+{
+    return device->version >= (device->is_es ? es : desktop);
+}
+
+static void read_version(layer_device *device, const char *text)
+{
+    device->is_es = slbi_span_starts(slbi_span_of(text), "OpenGL ES");
+    text += strcspn(text, "0123456789");
+    device->version = 10 * slbi_read_unsigned(&text);
+    text += *text == '.';
+    device->version += slbi_read_unsigned(&text);
+}
+
+static void choose_functions(layer_device *device, const slb_facts *facts)
+{
+    if (layer_is_at_least(device, 30, 32))
+        device->is_enabled_for = DRIVER(glIsEnabledi);
+    else if (lists(facts, "GL_OES_draw_buffers_indexed"))
+        device->is_enabled_for = DRIVER(glIsEnablediOES);
+    else if (lists(facts, "GL_EXT_draw_buffers_indexed"))
+        device->is_enabled_for = DRIVER(glIsEnablediEXT);
+    else if (lists(facts, "GL_EXT_draw_buffers2"))
+        device->is_enabled_for = DRIVER(glIsEnabledIndexedEXT);
+
+    if (layer_is_at_least(device, 32, 32) || lists(facts, "GL_ARB_draw_elements_base_vertex"))
+        device->draw_with_base_vertex = DRIVER(glDrawElementsBaseVertex);
+    else if (lists(facts, "GL_OES_draw_elements_base_vertex"))
+        device->draw_with_base_vertex = DRIVER(glDrawElementsBaseVertexOES);
+    else if (lists(facts, "GL_EXT_draw_elements_base_vertex"))
+        device->draw_with_base_vertex = DRIVER(glDrawElementsBaseVertexEXT);
+
+    if (device->takes_qualifiers)
+        device->barrier =
+            lists(facts, LAYER_EXTENSION) ? DRIVER(glBlendBarrierKHR) : DRIVER(glBlendBarrier);
+}
+
+static bool can_use(const slb_tracker *tracker, slb_feature feature)
+{
+    const slb_support support = slb_tracker_get_support(tracker, feature);
+    return support.present && !support.disabled;
+}
+
+static void describe(layer_device *device, const slb_facts *facts, const slb_tracker *tracker)
+{
+    static const char *const offered[] = {LAYER_EXTENSION, LAYER_EXTENSION "_coherent"};
+    device->takes_qualifiers = can_use(tracker, SLB_FEATURE_ADVANCED_KHR);
+    device->takes_equations = device->takes_qualifiers || can_use(tracker, SLB_FEATURE_ADVANCED_NV);
+    device->is_coherent = device->takes_equations && (can_use(tracker, SLB_FEATURE_COHERENT_KHR) ||
+                                                      can_use(tracker, SLB_FEATURE_COHERENT_NV));
+    device->has_samplers =
+        layer_is_at_least(device, 33, 30) || lists(facts, "GL_ARB_sampler_objects");
+    device->has_pipelines =
+        layer_is_at_least(device, 41, 31) || lists(facts, "GL_ARB_separate_shader_objects");
+    device->has_wide_indices =
+        layer_is_at_least(device, 0, 30) || lists(facts, "GL_OES_element_index_uint");
+    device->has_fixed_restart =
+        layer_is_at_least(device, 43, 30) || lists(facts, "GL_ARB_ES3_compatibility");
+    device->draw_buffers = facts->max_draw_buffers > 0 ? facts->max_draw_buffers : 1;
+    if (device->draw_buffers > LAYER_MOST_BUFFERS)
+        device->draw_buffers = LAYER_MOST_BUFFERS;
+    device->tracker_unit = facts->max_texture_units - 1;
+    device->unit_count = (GLuint)layer_get_integer(GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS);
+    choose_functions(device, facts);
+    for (size_t i = 0; i < SLBI_COUNT(offered); i++)
+        if (!lists(facts, offered[i]))
+            device->added[device->added_count++] = offered[i];
+    device->fingerprint = layer_hash(LAYER_HASH_START, slb_version());
+    for (slb_feature feature = 0; slb_feature_name(feature); feature++)
+        if (can_use(tracker, feature))
+            device->fingerprint = layer_hash(device->fingerprint, slb_feature_name(feature));
+}
+
+/* The extension is offered whole or not at all. */
+static bool serves_every_equation(const slb_tracker *tracker)
+{
+    slb_state states[LAYER_EQUATION_COUNT];
+    const size_t count = layer_states_of(states, layer_all_ops());
+    for (size_t i = 0; i < count; i++) {
+        slb_loss loss;
+        if (slb_tracker_explain(tracker, &states[i], SLB_LOST_OPERATION, &loss)) {
+            layer_say_once("the extension is not added: %s %s %s", loss.subject, loss.outcome,
+                           loss.reason);
+            return false;
+        }
+    }
+    return true;
+}
+
+slb_tracker *layer_device_open(layer_device *out)
+{
+    slb_error error;
+    slb_facts *facts = slb_facts_probe(&(slb_tracker_desc){.get_proc = layer_driver_find}, &error);
+    if (facts) {
+        read_version(out, facts->version);
+        /* Android's extension pack implies it, and stays listed where a user has hidden it. */
+        if (!lists(facts, LAYER_EXTENSION) && !(out->is_es && out->version >= 32))
+            out->unusable = SLB_FEATURE_BIT(SLB_FEATURE_ADVANCED_KHR);
+    }
+    slb_tracker *tracker = facts ? layer_tracker_create(out, 0, &error) : NULL;
+    const bool is_served = tracker && serves_every_equation(tracker);
+    if (!tracker)
+        layer_say_once("the extension is not added: %s", error.message);
+    if (is_served) {
+        describe(out, facts, tracker);
+        layer_tell("%s, %s: route %s", facts->renderer, facts->version,
+                   layer_routes_of(tracker, layer_all_ops()).text);
+    }
+    free(facts);
+    slb_tracker_destroy(tracker);
+    if (!is_served)
+        return NULL;
+    /* Planning for the oldest GLSL, it counts on no qualifier but those that it wrote itself. */
+    tracker = layer_tracker_create(out, out->is_es ? 100 : 110, &error);
+    if (!tracker)
+        layer_say_once("the extension is not added: %s", error.message);
+    return tracker;
+}

@@ -1,0 +1,40 @@
+/* What the layer must know of a context's driver. Routes are the library's affair. */
+#ifndef LAYER_DEVICE_H
+#define LAYER_DEVICE_H
+
+#include "common/base/base.h"
+#include "layer/driver/driver.h"
+
+enum {
+    LAYER_MOST_BUFFERS = 16
+};
+
+typedef struct layer_device {
+    bool is_es;
+    unsigned version; /* 31 for 3.1 */
+    /* The driver's own extension, or NV's, which has the same tokens. */
+    bool takes_equations, takes_qualifiers, is_coherent;
+    uint64_t unusable; /* SLB_FEATURE_BITs */
+    bool has_samplers, has_pipelines, has_wide_indices, has_fixed_restart;
+    unsigned draw_buffers;
+    GLuint tracker_unit, unit_count;
+    /* NULL where there is none. */
+    glBlendBarrier_type *barrier;
+    glIsEnabledi_type *is_enabled_for;
+    glDrawElementsBaseVertex_type *draw_with_base_vertex;
+    /* The extensions that the driver does not list. */
+    const char *added[2];
+    unsigned added_count;
+    uint32_t fingerprint; /* of all that decides how a shader is rewritten */
+} layer_device;
+
+bool layer_is_at_least(const layer_device *device, unsigned desktop, unsigned es);
+
+/* Returns the tracker for the current context's draws, or says why there is none. */
+slb_tracker *layer_device_open(layer_device *out);
+
+/* A tracker for shaders of this #version, or with 0 the newest. NULL on failure. */
+slb_tracker *layer_tracker_create(const layer_device *device, unsigned glsl_version,
+                                  slb_error *error);
+
+#endif

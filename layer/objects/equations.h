@@ -1,0 +1,32 @@
+/* The extension's equations in the library's terms. Sets of them are sums of SLBI_OP_BITs. */
+#ifndef LAYER_EQUATIONS_H
+#define LAYER_EQUATIONS_H
+
+#include "common/base/span.h"
+#include "common/state/vocabulary.h"
+#include "layer/driver/gl.h"
+
+enum {
+    LAYER_EQUATION_COUNT = SLB_OP_HSL_LUMINOSITY - SLB_OP_MULTIPLY + 1
+};
+
+/* SLB_OP_ADD for any token but the extension's. */
+slb_op layer_op_of(GLenum token);
+/* Whether it is one of the five equations that need no extension. */
+bool layer_is_ordinary(GLenum token);
+uint64_t layer_all_ops(void);
+/* What a layout qualifier such as blend_support_hsl_hue allows; 0 for any other word. */
+uint64_t layer_ops_of_qualifier(slbi_span word);
+
+slb_state layer_state_of(slb_op op);
+/* Writes one state for each operation, and returns how many. */
+size_t layer_states_of(slb_state *out, uint64_t ops);
+
+/* The routes that a tracker plans for some operations. */
+typedef struct layer_routes {
+    bool are_native, use_copy;
+    char text[96];
+} layer_routes;
+layer_routes layer_routes_of(const slb_tracker *tracker, uint64_t ops);
+
+#endif

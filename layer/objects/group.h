@@ -1,0 +1,58 @@
+/* A share group, and what is known of its shaders and programs. */
+#ifndef LAYER_GROUP_H
+#define LAYER_GROUP_H
+
+#include <pthread.h>
+
+#include "layer/driver/driver.h"
+
+enum {
+    LAYER_MOST_HIDDEN = 8
+};
+
+/* What a fragment shader passes on to its program, and that to its binary. */
+typedef struct layer_traits {
+    uint64_t ops;          /* the SLBI_OP_BITs of its qualifiers */
+    bool is_native;        /* the driver has the qualifiers, and the text is as it was written */
+    bool counts_its_draws; /* it reads gl_PrimitiveID or gl_DrawID, which a split would restart */
+} layer_traits;
+
+/* The uniforms that the layer added to a program. */
+typedef struct layer_hidden {
+    GLuint indices[LAYER_MOST_HIDDEN]; /* ascending */
+    unsigned count;
+    GLint longest_other_name;
+} layer_hidden;
+
+/* A shader or a program with a qualifier. GL gives both their names from one set. */
+typedef struct layer_record {
+    GLuint name;
+    layer_traits traits;
+    char *text; /* of a shader that reads a copy: without its qualifiers, and not yet wrapped */
+    layer_hidden hidden;
+    bool reads_copy, has_varying;
+    bool is_parked; /* the copy's sampler has been taken off unit 0 */
+} layer_record;
+
+typedef struct layer_group {
+    pthread_mutex_t lock; /* recursive; for all that is not atomic */
+    atomic_uint contexts;
+    atomic_uint revision;  /* 0 until there is a record; it changes with any of them */
+    layer_record *records; /* by name */
+    size_t record_count;
+    GLuint *orphans; /* the textures of destroyed contexts */
+    size_t orphan_count;
+} layer_group;
+
+/* One context joins a group, or with NULL founds one. Returns NULL without memory. */
+layer_group *layer_group_join(layer_group *group);
+/* `texture` is its copy, or 0. Only a context of the group that is current can delete that. */
+void layer_group_leave(layer_group *group, GLuint texture);
+void layer_group_delete_orphans(layer_group *group);
+
+/* Gives a copy, or all zero. Its text lasts while the caller holds the lock. */
+layer_record layer_group_find(layer_group *group, GLuint name);
+/* Takes over the text. A record without operations only forgets the name. */
+void layer_group_store(layer_group *group, const layer_record *record);
+
+#endif

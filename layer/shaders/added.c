@@ -1,0 +1,39 @@
+#include "layer/shaders/added.h"
+
+#include "common/base/span.h"
+#include "layer/objects/prefix.h"
+
+bool layer_is_added(const char *name)
+{
+    static const char added[] =
+        SLBI_UNIFORM_DRAW " " SLBI_UNIFORM_COPY " " SLBI_UNIFORM_VIEW " " SLBI_UNIFORM_CONSTANT;
+    const slbi_signature own = layer_exchanged_name(name ? name : "");
+    return slbi_span_starts(slbi_span_of(own.text), SLBI_UNIFORM_SIGNATURE) ||
+           slbi_list_has(added, (slbi_span){own.text, strcspn(own.text, "[")});
+}
+
+void layer_read_uniform(layer_uniform *out, GLuint program, GLuint index)
+{
+    glGetActiveUniform_type *get = DRIVER(glGetActiveUniform);
+    out->name[0] = '\0';
+    out->count = 0;
+    out->type = GL_FLOAT;
+    get(program, index, sizeof out->name, NULL, &out->count, &out->type, out->name);
+    out->is_added = layer_is_added(out->name);
+}
+
+layer_hidden layer_find_hidden(GLuint program)
+{
+    layer_hidden hidden = {.count = 0};
+    const GLuint count = (GLuint)layer_get_of_program(program, GL_ACTIVE_UNIFORMS);
+    for (GLuint i = 0; i < count; i++) {
+        layer_uniform uniform;
+        layer_read_uniform(&uniform, program, i);
+        const GLint size = (GLint)strlen(uniform.name) + 1;
+        if (uniform.is_added && hidden.count < LAYER_MOST_HIDDEN)
+            hidden.indices[hidden.count++] = i;
+        else if (size > hidden.longest_other_name)
+            hidden.longest_other_name = size;
+    }
+    return hidden;
+}

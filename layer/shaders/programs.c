@@ -1,0 +1,235 @@
+/* Linking, and which program is in use. */
+#include "layer/shaders/programs.h"
+
+#include <stdlib.h>
+
+#include "layer/objects/prefix.h"
+#include "layer/shaders/added.h"
+#include "layer/shaders/qualifiers.h"
+#include "layer/shaders/samplers.h"
+#include "layer/shaders/shaders.h"
+
+typedef struct attached {
+    GLuint shaders[64];
+    GLsizei count;
+} attached;
+
+layer_program layer_program_in_use(const layer_device *device)
+{
+    GLint name = layer_get_integer(GL_CURRENT_PROGRAM);
+    const GLint pipeline =
+        name == 0 && device->has_pipelines ? layer_get_integer(GL_PROGRAM_PIPELINE_BINDING) : 0;
+    if (pipeline != 0)
+        DRIVER(glGetProgramPipelineiv)((GLuint)pipeline, GL_FRAGMENT_SHADER, &name);
+    return (layer_program){(GLuint)name, .is_stage = pipeline != 0};
+}
+
+static void notice_current_program(layer_context *context)
+{
+    layer_group *group = context->group;
+    context->noticed_revision = group->revision;
+    context->noticed_program = (GLuint)layer_get_integer(GL_CURRENT_PROGRAM);
+    layer_record record = layer_group_find(group, context->noticed_program);
+    const bool is_wrapped = record.hidden.count > 0 && layer_serves(context);
+    context->uses_wrapped = is_wrapped;
+    layer_context_review(context);
+    if (is_wrapped && record.reads_copy && !record.is_parked) {
+        layer_park_sampler(&context->device, (layer_program){.name = record.name});
+        record.is_parked = true;
+        layer_group_store(group, &record);
+    }
+}
+
+void layer_program_linked(layer_context *context, GLuint program, layer_traits traits)
+{
+    layer_record record = {.name = program, .traits = traits};
+    if (!traits.ops && context->group->revision == 0)
+        return;
+    if (!layer_get_of_program(program, GL_LINK_STATUS)) {
+        /* Where it is in use, what was linked before goes on drawing. */
+        record.traits = layer_group_find(context->group, program).traits;
+    } else if (traits.ops && !traits.is_native && layer_serves(context)) {
+        record.hidden = layer_find_hidden(program);
+        record.reads_copy = layer_added_location(program, SLBI_UNIFORM_COPY) >= 0;
+        record.has_varying = layer_added_location(program, SLBI_UNIFORM_VIEW) >= 0;
+        record.is_parked = record.reads_copy && context->device.has_pipelines;
+        if (record.is_parked)
+            layer_park_sampler(&context->device, (layer_program){program, .is_stage = true});
+    }
+    layer_group_store(context->group, &record);
+    notice_current_program(context);
+}
+
+static bool counts_its_draws(const char *text)
+{
+    return text && (strstr(text, "gl_PrimitiveID") || strstr(text, "gl_DrawID"));
+}
+
+static layer_traits traits_of(layer_group *group, const attached *all)
+{
+    layer_traits traits = {.is_native = true};
+    for (GLsizei i = 0; i < all->count; i++) {
+        const layer_traits own = layer_group_find(group, all->shaders[i]).traits;
+        traits.ops |= own.ops;
+        traits.is_native &= own.is_native || !own.ops;
+    }
+    for (GLsizei i = 0; i < all->count && traits.ops; i++) {
+        char *text = layer_source_of(all->shaders[i]);
+        traits.counts_its_draws |= counts_its_draws(text);
+        free(text);
+    }
+    return traits;
+}
+
+/* Returns NULL unless the device wants the vertex shader changed too. */
+static slb_sources *wrap_with_vertex(layer_context *context, GLuint vertex, GLuint fragment)
+{
+    slb_sources *wrapped = NULL;
+    pthread_mutex_lock(&context->group->lock);
+    const layer_record record = layer_group_find(context->group, fragment);
+    char *written = record.text ? layer_source_of(vertex) : NULL;
+    if (written && layer_serves(context)) {
+        char *rewritten = layer_rewrite(context, GL_VERTEX_SHADER, written, &(layer_record){0});
+        const slb_sources sources = {rewritten ? rewritten : written, .fragment = record.text};
+        wrapped = layer_wrap(&context->device, &sources, record.traits.ops);
+        if (wrapped && strcmp(wrapped->vertex, sources.vertex) == 0) {
+            free(wrapped);
+            wrapped = NULL;
+        }
+        free(rewritten);
+    }
+    pthread_mutex_unlock(&context->group->lock);
+    free(written);
+    return wrapped;
+}
+
+static void exchange(GLuint program, const GLuint out[2], const GLuint in[2])
+{
+    for (int i = 0; i < 2; i++)
+        DRIVER(glDetachShader)(program, out[i]);
+    for (int i = 0; i < 2; i++)
+        DRIVER(glAttachShader)(program, in[i]);
+}
+
+/*
+ * A weak GPU finds its place in the copy by a varying. The application's vertex shader may serve
+ * other programs too, so stand-ins are linked. Returns false if they were not.
+ */
+static bool link_stand_ins(layer_context *context, glLinkProgram_type *link, GLuint program,
+                           const GLuint own[2])
+{
+    slb_sources *wrapped = wrap_with_vertex(context, own[0], own[1]);
+    if (!wrapped)
+        wrapped = wrap_with_vertex(context, own[1], own[0]);
+    if (!wrapped)
+        return false;
+    const GLuint stand_ins[2] = {layer_compile(GL_VERTEX_SHADER, wrapped->vertex),
+                                 layer_compile(GL_FRAGMENT_SHADER, wrapped->fragment)};
+    bool is_linked = false;
+    if (stand_ins[0] && stand_ins[1]) {
+        /* A deleted shader would end on being detached. */
+        const GLuint keeper = DRIVER(glCreateProgram)();
+        DRIVER(glAttachShader)(keeper, own[0]);
+        DRIVER(glAttachShader)(keeper, own[1]);
+        exchange(program, own, stand_ins);
+        link(program);
+        is_linked = layer_get_of_program(program, GL_LINK_STATUS);
+        exchange(program, stand_ins, own);
+        DRIVER(glDeleteProgram)(keeper);
+    }
+    DRIVER(glDeleteShader)(stand_ins[0]);
+    DRIVER(glDeleteShader)(stand_ins[1]);
+    free(wrapped);
+    return is_linked;
+}
+
+static bool is_plain_pair(const attached *all)
+{
+    GLint stages[2] = {0};
+    for (GLsizei i = 0; i < 2 && all->count == 2; i++) {
+        GLint compiled = GL_FALSE;
+        DRIVER(glGetShaderiv)(all->shaders[i], GL_COMPILE_STATUS, &compiled);
+        if (compiled)
+            DRIVER(glGetShaderiv)(all->shaders[i], GL_SHADER_TYPE, &stages[i]);
+    }
+    return stages[0] && stages[1] &&
+           (stages[0] == GL_VERTEX_SHADER) != (stages[1] == GL_VERTEX_SHADER);
+}
+
+void layer_glLinkProgram(layer_context *context, glLinkProgram_type *next, GLuint program)
+{
+    if (context->group->revision == 0 || !DRIVER(glIsProgram)(program)) {
+        next(program);
+        return;
+    }
+    attached all = {.count = 0};
+    DRIVER(glGetAttachedShaders)(program, SLBI_COUNT(all.shaders), &all.count, all.shaders);
+    const layer_traits traits = traits_of(context->group, &all);
+    if (!traits.ops || !is_plain_pair(&all) || !link_stand_ins(context, next, program, all.shaders))
+        next(program);
+    layer_program_linked(context, program, traits);
+}
+
+static char *join(GLsizei count, const GLchar *const *strings)
+{
+    size_t length = 0;
+    for (GLsizei i = 0; i < count; i++) {
+        if (!strings || !strings[i])
+            return NULL;
+        length += strlen(strings[i]);
+    }
+    char *text = calloc(1, length + 1);
+    char *end = text;
+    for (GLsizei i = 0; i < count && text; i++)
+        end = stpcpy(end, strings[i]);
+    return text;
+}
+
+GLuint layer_glCreateShaderProgramv(layer_context *context, glCreateShaderProgramv_type *next,
+                                    GLenum stage, GLsizei count, const GLchar *const *strings)
+{
+    layer_record record = {0};
+    char *written = join(count, strings);
+    char *rewritten = layer_rewrite(context, stage, written, &record);
+    const GLuint program =
+        rewritten ? next(stage, 1, (const char *[]){rewritten}) : next(stage, count, strings);
+    record.traits.counts_its_draws = counts_its_draws(written);
+    if (program != 0)
+        layer_program_linked(context, program, record.traits);
+    free(record.text);
+    free(rewritten);
+    free(written);
+    return program;
+}
+
+/* A new program may have the name of an old one. */
+GLuint glCreateProgram(void)
+{
+    const GLuint program = DRIVER(glCreateProgram)();
+    if (layer_current)
+        layer_group_store(layer_current->group, &(layer_record){.name = program});
+    return program;
+}
+
+static SLBI_NOINLINE void use_another(layer_context *context, glUseProgram_type *next,
+                                      GLuint program)
+{
+    next(program);
+    notice_current_program(context);
+}
+
+void layer_glUseProgram(layer_context *context, glUseProgram_type *next, GLuint program)
+{
+    const unsigned revision = atomic_load_explicit(&context->group->revision, memory_order_relaxed);
+    if (revision == 0 ||
+        (revision == context->noticed_revision && program == context->noticed_program))
+        next(program);
+    else
+        use_another(context, next, program);
+}
+
+void layer_glUseProgramObjectARB(layer_context *context, glUseProgramObjectARB_type *next,
+                                 GLuint program)
+{
+    layer_glUseProgram(context, next, program);
+}

@@ -1,0 +1,11 @@
+#ifndef LAYER_PROGRAMS_H
+#define LAYER_PROGRAMS_H
+
+#include "layer/objects/context.h"
+
+/* Call it whenever a program has been linked or loaded, with or without success. */
+void layer_program_linked(layer_context *context, GLuint program, layer_traits traits);
+
+layer_program layer_program_in_use(const layer_device *device);
+
+#endif

@@ -1,0 +1,26 @@
+/* Takes the extension out of a shader's text: its macro, its directive and its qualifiers. */
+#ifndef LAYER_QUALIFIERS_H
+#define LAYER_QUALIFIERS_H
+
+#include "layer/objects/device.h"
+
+typedef struct layer_stripped {
+    char *text; /* to be released with free */
+    uint64_t ops;
+    unsigned glsl_version;
+} layer_stripped;
+
+/* A quick look. A shader for which it is false needs no more. */
+bool layer_mentions_extension(const char *text);
+
+/*
+ * A qualifier that the specification does not allow stays, for the compiler to refuse. Returns
+ * false if the text cannot be preprocessed.
+ */
+bool layer_strip(layer_stripped *out, const layer_device *device, GLenum stage, const char *text,
+                 slb_error *error);
+
+/* Returns a new shader, or 0 if the text does not compile. */
+GLuint layer_compile(GLenum stage, const char *text);
+
+#endif

@@ -1,0 +1,126 @@
+/*
+ * A shader is rewritten when it is compiled, and then gets its own text back. What was compiled
+ * stays, so the driver itself gives the right answer to every question about the source.
+ */
+#include "layer/shaders/shaders.h"
+
+#include <stdlib.h>
+
+#include "common/glsl/preprocess.h"
+#include "layer/driver/messages.h"
+#include "layer/objects/equations.h"
+#include "layer/objects/prefix.h"
+#include "layer/shaders/qualifiers.h"
+
+char *layer_source_of(GLuint shader)
+{
+    GLint size = 0;
+    DRIVER(glGetShaderiv)(shader, GL_SHADER_SOURCE_LENGTH, &size);
+    char *text = size > 0 ? calloc(1, (size_t)size + 1) : NULL;
+    if (text)
+        DRIVER(glGetShaderSource)(shader, size + 1, NULL, text);
+    return text;
+}
+
+/* A tracker of its own for each shader, since routes depend on the dialect. */
+static slb_tracker *tracker_for(const layer_device *device, const char *text, slb_error *error)
+{
+    const unsigned version = slbi_glsl_read_version(text, device->is_es).number;
+    slb_tracker *tracker = layer_tracker_create(device, version, error);
+    return tracker ? tracker : layer_tracker_create(device, 0, error);
+}
+
+slb_sources *layer_wrap(const layer_device *device, const slb_sources *sources, uint64_t ops)
+{
+    slb_error error = {.message = "there is no memory to rewrite a shader"};
+    slb_state states[1 + LAYER_EQUATION_COUNT] = {0};
+    const size_t count = 1 + layer_states_of(states + 1, ops);
+    char *vertex = sources->vertex ? layer_exchange_prefixes(strdup(sources->vertex)) : NULL;
+    char *fragment = layer_exchange_prefixes(strdup(sources->fragment));
+    const slb_sources exchanged = {vertex, .fragment = fragment};
+    const bool is_copied = fragment && (vertex || !sources->vertex);
+    slb_tracker *tracker = is_copied ? tracker_for(device, fragment, &error) : NULL;
+    slb_sources *wrapped =
+        tracker ? slb_wrap_program(tracker, &exchanged, states, count, &error) : NULL;
+    if (wrapped) {
+        /* The text lies in the block, which is ours. */
+        layer_exchange_prefixes((char *)wrapped->vertex);
+        layer_exchange_prefixes((char *)wrapped->fragment);
+    } else {
+        layer_say_once("%s", error.message);
+    }
+    slb_tracker_destroy(tracker);
+    free(vertex);
+    free(fragment);
+    return wrapped;
+}
+
+/* Takes over the stripped text. */
+static char *serve_qualifiers(const layer_device *device, layer_stripped stripped,
+                              layer_record *record)
+{
+    slb_tracker *tracker = tracker_for(device, stripped.text, NULL);
+    const layer_routes routes =
+        tracker ? layer_routes_of(tracker, stripped.ops) : (layer_routes){0};
+    slb_tracker_destroy(tracker);
+    record->traits = (layer_traits){.ops = stripped.ops, .is_native = routes.are_native};
+    if (routes.are_native) {
+        layer_tell("a shader in GLSL %u is left to the driver", stripped.glsl_version);
+        free(stripped.text);
+        return NULL;
+    }
+    layer_tell("a shader in GLSL %u is rewritten: route %s", stripped.glsl_version, routes.text);
+    layer_count(1, 0, 0);
+    slb_sources *wrapped =
+        layer_wrap(device, &(slb_sources){.fragment = stripped.text}, stripped.ops);
+    char *text = wrapped ? strdup(wrapped->fragment) : NULL;
+    free(wrapped);
+    /* Unwrapped, it still draws with ordinary blending. */
+    if (!text)
+        return stripped.text;
+    if (routes.use_copy)
+        record->text = stripped.text;
+    else
+        free(stripped.text);
+    return text;
+}
+
+char *layer_rewrite(layer_context *context, GLenum stage, const char *text, layer_record *record)
+{
+    if (!text || !layer_mentions_extension(text) || !layer_serves(context))
+        return NULL;
+    layer_stripped stripped;
+    slb_error error;
+    if (!layer_strip(&stripped, &context->device, stage, text, &error)) {
+        layer_say_once("a shader is left as it is: line %u: %s", error.line, error.message);
+        return NULL;
+    }
+    if (stripped.ops)
+        return serve_qualifiers(&context->device, stripped, record);
+    /* It has only the directive or the macro. */
+    if (!context->device.takes_qualifiers && strstr(text, LAYER_EXTENSION))
+        return stripped.text;
+    free(stripped.text);
+    return NULL;
+}
+
+void layer_glCompileShader(layer_context *context, glCompileShader_type *next, GLuint shader)
+{
+    if (!DRIVER(glIsShader)(shader)) {
+        next(shader);
+        return;
+    }
+    GLint stage = 0;
+    DRIVER(glGetShaderiv)(shader, GL_SHADER_TYPE, &stage);
+    layer_record record = {.name = shader};
+    char *written = layer_source_of(shader);
+    char *rewritten = layer_rewrite(context, (GLenum)stage, written, &record);
+    if (rewritten)
+        DRIVER(glShaderSource)(shader, 1, (const char *[]){rewritten}, NULL);
+    next(shader);
+    if (rewritten)
+        DRIVER(glShaderSource)(shader, 1, (const char *[]){written}, NULL);
+    layer_group_store(context->group, &record);
+    free(rewritten);
+    free(written);
+}

@@ -1,0 +1,18 @@
+#ifndef LAYER_SHADERS_H
+#define LAYER_SHADERS_H
+
+#include "layer/objects/context.h"
+
+/* The text as the application gave it, to be released with free; NULL if there is none. */
+char *layer_source_of(GLuint shader);
+
+/* Wraps stripped shaders for these equations and for ordinary blending. NULL on failure. */
+slb_sources *layer_wrap(const layer_device *device, const slb_sources *sources, uint64_t ops);
+
+/*
+ * Returns the text that the driver is to compile in place of `text`, to be released with free, or
+ * NULL if that is `text` itself. Fills all of `record` but its name.
+ */
+char *layer_rewrite(layer_context *context, GLenum stage, const char *text, layer_record *record);
+
+#endif

@@ -1,0 +1,202 @@
+/*
+ * The equations, the coherent enable and the barrier. A driver that knows them gets them too; any
+ * other holds GL_FUNC_ADD in an advanced equation's place.
+ */
+#include "layer/unseen/blend.h"
+
+#include "layer/objects/equations.h"
+#include "layer/objects/errors.h"
+
+static GLenum for_driver(const layer_context *context, GLenum mode)
+{
+    return context->device.takes_equations || layer_op_of(mode) == SLB_OP_ADD ? mode : GL_FUNC_ADD;
+}
+
+/* Such a call is all that most programs make. Advanced equations have the higher tokens. */
+static bool is_plain(const layer_context *context, GLenum mode)
+{
+    return !context->has_equation && mode < GL_MULTIPLY;
+}
+
+/*
+ * Whether a call that sets this equation may change the layer's state. The driver then judges its
+ * arguments, so its earlier error is put aside.
+ */
+static bool concerns(layer_context *context, GLenum mode)
+{
+    if (is_plain(context, mode) || !layer_serves(context))
+        return false;
+    layer_keep_error(context);
+    return true;
+}
+
+/* Unless the driver refused the call. */
+static void follow(layer_context *context, GLuint first, GLuint count, GLenum mode)
+{
+    if (layer_keep_error(context))
+        return;
+    for (GLuint i = first; i - first < count && i < context->device.draw_buffers; i++)
+        context->blending.ops[i] = (uint8_t)layer_op_of(mode);
+    layer_context_review(context);
+}
+
+static SLBI_NOINLINE void set_equation(layer_context *context, glBlendEquation_type *next,
+                                       GLenum mode)
+{
+    const bool follows = concerns(context, mode);
+    next(follows ? for_driver(context, mode) : mode);
+    if (follows)
+        follow(context, 0, LAYER_MOST_BUFFERS, mode);
+}
+
+void layer_glBlendEquation(layer_context *context, glBlendEquation_type *next, GLenum mode)
+{
+    if (is_plain(context, mode))
+        next(mode);
+    else
+        set_equation(context, next, mode);
+}
+
+void layer_glBlendEquationi(layer_context *context, glBlendEquationi_type *next, GLuint buffer,
+                            GLenum mode)
+{
+    const bool follows = concerns(context, mode);
+    next(buffer, follows ? for_driver(context, mode) : mode);
+    if (follows)
+        follow(context, buffer, 1, mode);
+}
+
+/* Mesa goes on with an advanced equation that was left by the separate call alone. */
+static bool leaves_drivers_equation(const layer_context *context, GLenum rgb, GLenum alpha)
+{
+    return context->device.takes_equations && context->blending.ops[0] != SLB_OP_ADD &&
+           layer_is_ordinary(rgb) && layer_is_ordinary(alpha);
+}
+
+/* No driver takes an advanced equation here, so the error is the driver's to raise. */
+void layer_glBlendEquationSeparate(layer_context *context, glBlendEquationSeparate_type *next,
+                                   GLenum rgb, GLenum alpha)
+{
+    const bool follows = concerns(context, GL_FUNC_ADD);
+    if (leaves_drivers_equation(context, rgb, alpha))
+        DRIVER(glBlendEquation)(GL_FUNC_ADD);
+    next(rgb, alpha);
+    if (follows)
+        follow(context, 0, LAYER_MOST_BUFFERS, GL_FUNC_ADD);
+}
+
+void layer_glBlendEquationSeparatei(layer_context *context, glBlendEquationSeparatei_type *next,
+                                    GLuint buffer, GLenum rgb, GLenum alpha)
+{
+    const bool follows = concerns(context, GL_FUNC_ADD);
+    if (buffer == 0 && leaves_drivers_equation(context, rgb, alpha) &&
+        layer_is_at_least(&context->device, 40, 32))
+        DRIVER(glBlendEquationi)(0, GL_FUNC_ADD);
+    next(buffer, rgb, alpha);
+    if (follows)
+        follow(context, buffer, 1, GL_FUNC_ADD);
+}
+
+static bool is_coherent_enable(layer_context *context, GLenum name)
+{
+    return name == GL_BLEND_ADVANCED_COHERENT_KHR && layer_serves(context);
+}
+
+static SLBI_NOINLINE void set_coherence(layer_context *context, glEnable_type *next, bool on)
+{
+    if (layer_serves(context))
+        context->blending.is_incoherent = !on;
+    if (!layer_serves(context) || context->device.is_coherent)
+        next(GL_BLEND_ADVANCED_COHERENT_KHR);
+}
+
+static void set_enable(layer_context *context, glEnable_type *next, GLenum name, bool on)
+{
+    if (name == GL_BLEND_ADVANCED_COHERENT_KHR)
+        set_coherence(context, next, on);
+    else
+        next(name);
+}
+
+void layer_glEnable(layer_context *context, glEnable_type *next, GLenum name)
+{
+    set_enable(context, next, name, true);
+}
+
+void layer_glDisable(layer_context *context, glDisable_type *next, GLenum name)
+{
+    set_enable(context, next, name, false);
+}
+
+GLboolean layer_glIsEnabled(layer_context *context, glIsEnabled_type *next, GLenum name)
+{
+    return is_coherent_enable(context, name) ? !context->blending.is_incoherent : next(name);
+}
+
+bool layer_answer_indexed(const layer_context *context, GLenum name, GLuint index, GLint *out)
+{
+    if ((name != GL_BLEND_EQUATION_RGB && name != GL_BLEND_EQUATION_ALPHA) ||
+        index >= LAYER_MOST_BUFFERS || context->blending.ops[index] == SLB_OP_ADD)
+        return false;
+    *out = slbi_ops[context->blending.ops[index]].token;
+    return true;
+}
+
+bool layer_answer(layer_context *context, GLenum name, GLint *out)
+{
+    if (is_coherent_enable(context, name))
+        *out = !context->blending.is_incoherent;
+    else if (name == GL_NUM_EXTENSIONS && layer_serves(context) && context->device.version >= 30)
+        *out = layer_get_integer(name) + (GLint)context->device.added_count;
+    else
+        return layer_answer_indexed(context, name, 0, out);
+    return true;
+}
+
+/* Returns false where the call is the driver's alone. */
+static bool serve_barrier(layer_context *context)
+{
+    if (!context || !layer_serves(context))
+        return false;
+    context->copy_serves = false;
+    if (context->device.barrier)
+        context->device.barrier();
+    return true;
+}
+
+void glBlendBarrier(void)
+{
+    if (!serve_barrier(layer_current))
+        DRIVER(glBlendBarrier)();
+}
+
+void glBlendBarrierKHR(void)
+{
+    if (!serve_barrier(layer_current))
+        DRIVER(glBlendBarrierKHR)();
+}
+
+/* The stack's depth is asked for, since the driver may refuse a push or a pop. */
+enum {
+    GL_ATTRIB_STACK_DEPTH = 0x0BB0
+};
+
+void layer_glPushAttrib(layer_context *context, glPushAttrib_type *next, GLbitfield groups)
+{
+    const GLuint depth = (GLuint)layer_get_integer(GL_ATTRIB_STACK_DEPTH);
+    if (depth < SLBI_COUNT(context->pushed))
+        context->pushed[depth] = (layer_pushed){groups, context->blending};
+    next(groups);
+}
+
+void glPopAttrib(void)
+{
+    layer_context *context = layer_current;
+    const GLuint top = (GLuint)layer_get_integer(GL_ATTRIB_STACK_DEPTH) - 1;
+    DRIVER(glPopAttrib)();
+    if (!context || top >= SLBI_COUNT(context->pushed) ||
+        !(context->pushed[top].groups & GL_COLOR_BUFFER_BIT))
+        return;
+    context->blending = context->pushed[top].blending;
+    layer_context_review(context);
+}
