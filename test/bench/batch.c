@@ -114,7 +114,7 @@ static void race_ordering(const char *name, layout kind)
     release(scenes, 2);
 }
 
-static void race_frames(canvas *surface)
+static void race_frames(canvas *target)
 {
     static const char *const names[] = {"native, one draw", "copy, batched", "copy, one by one"};
     frame scenes[3];
@@ -128,7 +128,7 @@ static void race_frames(canvas *surface)
         slb_tracker_read_framebuffer(scenes[i].tracker);
         slb_state_parse(&scenes[i].state, "Blend One One BlendOp Overlay", NULL);
         lay_out(&scenes[i], SPRITES, SCATTERED,
-                canvas_program(surface, scenes[i].tracker, &scenes[i].state, &error));
+                canvas_program(target, scenes[i].tracker, &scenes[i].state, &error));
         contenders[i] = (contender){names[i], run_frame, &scenes[i]};
     }
     const slb_plan first = slb_tracker_plan(scenes[0].tracker, &scenes[0].state);
@@ -147,12 +147,12 @@ static void race_frames(canvas *surface)
 
 void bench_batch(void)
 {
-    canvas surface;
-    if (canvas_open(&surface, &(canvas_desc){.side = WIDTH})) {
+    canvas target;
+    if (canvas_open(&target, &(canvas_desc){.side = WIDTH})) {
         glViewport(0, 0, WIDTH, HEIGHT);
-        glBindTexture(GL_TEXTURE_2D, surface.source);
-        race_frames(&surface);
-        canvas_close(&surface);
+        glBindTexture(GL_TEXTURE_2D, target.source);
+        race_frames(&target);
+        canvas_close(&target);
     }
     puts("A batch's own work");
     race_ordering("scattered", SCATTERED);

@@ -11,7 +11,7 @@ enum {
 };
 
 typedef struct modes {
-    const canvas *surface;
+    const canvas *target;
     slb_tracker *tracker;
     slb_state states[MODES];
     GLuint programs[MODES];
@@ -19,11 +19,11 @@ typedef struct modes {
 
 static GLuint link_for(const modes *set, const slb_state *states, size_t count)
 {
-    char *plain = program_fragment_source(set->surface->desc.glsl_version, 1);
+    char *plain = program_fragment_source(set->target->desc.glsl_version, 1);
     slb_sources *wrapped =
         slb_wrap_program(set->tracker, &(slb_sources){.fragment = plain}, states, count, NULL);
     diagnostic error;
-    const GLuint program = program_link(set->surface->desc.glsl_version, wrapped->fragment, &error);
+    const GLuint program = program_link(set->target->desc.glsl_version, wrapped->fragment, &error);
     free(plain);
     free(wrapped);
     return program;
@@ -33,16 +33,16 @@ static void draw_all(void *user)
 {
     const modes *set = user;
     for (int i = 0; i < MODES; i++)
-        canvas_draw(set->surface, set->tracker, &set->states[i], set->programs[i]);
+        canvas_draw(set->target, set->tracker, &set->states[i], set->programs[i]);
     glFinish();
 }
 
-static void race_route(const canvas *surface, slb_route route)
+static void race_route(const canvas *target, slb_route route)
 {
     const slb_tracker_desc desc = {
         .on_unsupported = SLB_UNSUPPORTED_EMULATE,
         .disable = ~(route_feature_bit(route) | SLB_FEATURE_BIT(SLB_FEATURE_COHERENT_KHR))};
-    modes each = {surface, slb_tracker_create(&desc, NULL)};
+    modes each = {target, slb_tracker_create(&desc, NULL)};
     for (int i = 0; i < MODES; i++) {
         const slb_op op = (slb_op)(SLB_OP_MULTIPLY + i);
         slb_state_set_blend(&each.states[i], SLB_ALL_TARGETS,
@@ -65,12 +65,12 @@ static void race_route(const canvas *surface, slb_route route)
 
 void bench_programs(void)
 {
-    canvas surface;
-    if (!canvas_open(&surface, &(canvas_desc){.side = 256}))
+    canvas target;
+    if (!canvas_open(&target, &(canvas_desc){.side = 256}))
         return;
     puts("15 operations over 256x256: by a program each, by one for all");
-    race_route(&surface, SLB_ROUTE_ADVANCED_KHR);
-    race_route(&surface, SLB_ROUTE_FETCH_EXT);
-    race_route(&surface, SLB_ROUTE_COPY);
-    canvas_close(&surface);
+    race_route(&target, SLB_ROUTE_ADVANCED_KHR);
+    race_route(&target, SLB_ROUTE_FETCH_EXT);
+    race_route(&target, SLB_ROUTE_COPY);
+    canvas_close(&target);
 }

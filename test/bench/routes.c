@@ -7,7 +7,7 @@
 #include "tools/verify/route_feature.h"
 
 typedef struct drawing {
-    const canvas *surface;
+    const canvas *target;
     slb_tracker *tracker;
     slb_state state;
     GLuint program;
@@ -15,17 +15,17 @@ typedef struct drawing {
     bool waits;      /* for each draw, as a copy has to */
 } drawing;
 
-static bool prepare(drawing *out, canvas *surface, slb_route route, const char *commands)
+static bool prepare(drawing *out, canvas *target, slb_route route, const char *commands)
 {
     const slb_tracker_desc desc = {
         .on_unsupported = SLB_UNSUPPORTED_EMULATE,
         .disable = ~(route_feature_bit(route) | SLB_FEATURE_BIT(SLB_FEATURE_COHERENT_KHR))};
     diagnostic error;
     *out =
-        (drawing){surface, slb_tracker_create(&desc, NULL), .side = surface->desc.side, .draws = 8};
+        (drawing){target, slb_tracker_create(&desc, NULL), .side = target->desc.side, .draws = 8};
     slb_state_parse(&out->state, commands, NULL);
     if (slb_tracker_plan(out->tracker, &out->state).route == route)
-        out->program = canvas_program(surface, out->tracker, &out->state, &error);
+        out->program = canvas_program(target, out->tracker, &out->state, &error);
     if (!out->program)
         slb_tracker_destroy(out->tracker);
     return out->program != 0;
@@ -34,9 +34,9 @@ static bool prepare(drawing *out, canvas *surface, slb_route route, const char *
 static void draw(void *user)
 {
     const drawing *what = user;
-    const int room = what->surface->desc.side - what->side + 1;
-    glBindFramebuffer(GL_FRAMEBUFFER, what->surface->framebuffer);
-    glBindTexture(GL_TEXTURE_2D, what->surface->source);
+    const int room = what->target->desc.side - what->side + 1;
+    glBindFramebuffer(GL_FRAMEBUFFER, what->target->framebuffer);
+    glBindTexture(GL_TEXTURE_2D, what->target->source);
     glUseProgram(what->program);
     slb_invalidate(what->tracker);
     for (int i = 0; i < what->draws; i++) {
@@ -51,13 +51,13 @@ static void draw(void *user)
     glFinish();
 }
 
-static void race_routes(canvas *surface, const char *commands)
+static void race_routes(canvas *target, const char *commands)
 {
     drawing drawings[SLB_ROUTE_COPY + 1];
     contender contenders[COUNT(drawings)];
     size_t count = 0;
     for (slb_route route = SLB_ROUTE_ADVANCED_KHR; route <= SLB_ROUTE_COPY; route++) {
-        if (prepare(&drawings[count], surface, route, commands)) {
+        if (prepare(&drawings[count], target, route, commands)) {
             contenders[count] = (contender){slb_route_name(route), draw, &drawings[count]};
             count++;
         }
@@ -76,14 +76,14 @@ static void race_routes(canvas *surface, const char *commands)
 }
 
 /* A plain draw that is waited for shows how much of the growth is the driver's own. */
-static void race_sprites(canvas surfaces[2])
+static void race_sprites(canvas targets[2])
 {
     static const char *const names[] = {"copy, 512x512", "copy, 4096x4096", "no copy, 512x512",
                                         "no copy, 4096x4096"};
     drawing drawings[4];
     contender contenders[4];
     for (size_t i = 0; i < 4; i++) {
-        if (!prepare(&drawings[i], &surfaces[i % 2], i < 2 ? SLB_ROUTE_COPY : SLB_ROUTE_BLEND,
+        if (!prepare(&drawings[i], &targets[i % 2], i < 2 ? SLB_ROUTE_COPY : SLB_ROUTE_BLEND,
                      i < 2 ? "Blend One One BlendOp Overlay" : "Blend One One"))
             return;
         drawings[i].side = 64;
@@ -103,17 +103,17 @@ static void race_sprites(canvas surfaces[2])
 
 void bench_routes(void)
 {
-    canvas surfaces[2];
-    if (!canvas_open(&surfaces[0], &(canvas_desc){.side = 512}) ||
-        !canvas_open(&surfaces[1], &(canvas_desc){.side = 4096}))
+    canvas targets[2];
+    if (!canvas_open(&targets[0], &(canvas_desc){.side = 512}) ||
+        !canvas_open(&targets[1], &(canvas_desc){.side = 4096}))
         return;
     /* Both draw the small source, so that only the target differs. */
-    const GLuint large_source = surfaces[1].source;
-    surfaces[1].source = surfaces[0].source;
-    race_routes(&surfaces[0], "Blend One One BlendOp Overlay");
-    race_routes(&surfaces[0], "Blend One One BlendOp Screen");
-    race_sprites(surfaces);
-    surfaces[1].source = large_source;
-    canvas_close(&surfaces[0]);
-    canvas_close(&surfaces[1]);
+    const GLuint large_source = targets[1].source;
+    targets[1].source = targets[0].source;
+    race_routes(&targets[0], "Blend One One BlendOp Overlay");
+    race_routes(&targets[0], "Blend One One BlendOp Screen");
+    race_sprites(targets);
+    targets[1].source = large_source;
+    canvas_close(&targets[0]);
+    canvas_close(&targets[1]);
 }

@@ -61,7 +61,7 @@ START_TEST(targets_that_cannot_differ_share_a_state_and_say_so)
                                         ? "Blend 0 One One Blend 1 One One ColorMask R 1"
                                         : "Blend One One");
     const bool has_two = rig_use_canvas(&bench, (canvas_desc){.framebuffer = {.draw_buffers = 2}});
-    canvas_reset(&bench.surface, bench.tracker);
+    canvas_reset(&bench.canvas, bench.tracker);
     ck_assert_uint_eq(expect_drawn(&bench, &state, 0, &shared), has_two ? SLB_LOST_TARGETS : 0);
     rig_close(&bench);
 }
@@ -132,7 +132,7 @@ START_TEST(a_second_source_blends_and_is_left_safely)
     const GLuint program = program_link(epoxy_is_desktop_gl() ? 330 : 300, glsl, &error);
     ck_assert_msg(program, "%s", error.message);
     const slb_state alike = parsed("Blend SrcAlpha OneMinusSrcColor");
-    canvas_reset(&bench.surface, bench.tracker);
+    canvas_reset(&bench.canvas, bench.tracker);
     ck_assert_uint_eq(expect_drawn(&bench, &dual, program, &alike), 0);
     ck_assert(rig_use_canvas(&bench, (canvas_desc){.framebuffer = {.draw_buffers = 2}}));
     expect_commands(&bench, "Blend Off");
@@ -164,7 +164,7 @@ START_TEST(an_advanced_equation_is_left_with_one_program_bound_throughout)
     rig bench = rig_open(_i, (slb_tracker_desc){0});
     const slb_state multiply = parsed("Blend One One BlendOp Multiply");
     diagnostic error;
-    const GLuint program = canvas_program(&bench.surface, bench.tracker, &multiply, &error);
+    const GLuint program = canvas_program(&bench.canvas, bench.tracker, &multiply, &error);
     for (size_t i = 0; i < 2 * COUNT(afterwards); i++) {
         const slb_state state = parsed(afterwards[i / 2]);
         if (slb_tracker_plan(bench.tracker, &state).result != 0)

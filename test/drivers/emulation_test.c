@@ -8,9 +8,9 @@
 static void expect_column_unchanged(const rig *bench, const slb_color *before)
 {
     slb_color after[32 * 32];
-    canvas_read(&bench->surface, 0, after);
+    canvas_read(&bench->canvas, 0, after);
     for (size_t i = 0; i < COUNT(after); i += 32) {
-        ck_assert(canvas_source_at(&bench->surface, i).a == 0);
+        ck_assert(canvas_source_at(&bench->canvas, i).a == 0);
         ck_assert_mem_eq(&after[i], &before[i], sizeof *after);
     }
 }
@@ -23,8 +23,8 @@ START_TEST(all_operations_draw_once_twice_masked_and_in_random_order)
     const slb_state overlay = parsed(OVERLAY);
     ck_assert_int_eq(slb_tracker_plan(bench.tracker, &overlay).route, bench.row->overlay_route);
     slb_color destination[32 * 32];
-    canvas_reset(&bench.surface, bench.tracker);
-    canvas_read(&bench.surface, 0, destination);
+    canvas_reset(&bench.canvas, bench.tracker);
+    canvas_read(&bench.canvas, 0, destination);
     for (slb_op op = 0; slb_op_name(op); op++) {
         slb_state state = uniform_state(SLB_FACTOR_SRC_ALPHA, SLB_FACTOR_ONE, op);
         expect_blend(&bench, &state);
@@ -82,7 +82,7 @@ END_TEST
 
 static void expect_a_sample_of_operations(rig *bench)
 {
-    const slb_format format = bench->surface.desc.framebuffer.format;
+    const slb_format format = bench->canvas.desc.framebuffer.format;
     const slb_state xor = parsed("Blend One One BlendOp LogicalXor");
     expect_commands(bench, OVERLAY);
     /* ColorBurn magnifies any error in reading, and llvmpipe decodes sRGB roughly, natively too. */
@@ -176,10 +176,10 @@ START_TEST(a_copy_serves_a_small_draw_far_from_the_origin)
     const slb_rect bounds = {981, 1003, 13, 9};
     diagnostic error;
     ck_assert(rig_use_canvas(&bench, (canvas_desc){.side = 1024}));
-    const GLuint program = canvas_program(&bench.surface, bench.tracker, &state, &error);
+    const GLuint program = canvas_program(&bench.canvas, bench.tracker, &state, &error);
     uint8_t before[13 * 9 * 4];
     uint8_t after[sizeof before];
-    canvas_reset(&bench.surface, bench.tracker);
+    canvas_reset(&bench.canvas, bench.tracker);
     glReadPixels(bounds.x, bounds.y, bounds.width, bounds.height, GL_RGBA, GL_UNSIGNED_BYTE,
                  before);
     slb_apply(bench.tracker, &state);
@@ -190,7 +190,7 @@ START_TEST(a_copy_serves_a_small_draw_far_from_the_origin)
     glDrawArrays(GL_TRIANGLES, 0, 3);
     glReadPixels(bounds.x, bounds.y, bounds.width, bounds.height, GL_RGBA, GL_UNSIGNED_BYTE, after);
     for (size_t i = 0; i < sizeof before; i += 4) {
-        const slb_color source = canvas_source_at(&bench.surface, (size_t)bounds.x + i / 4 % 13);
+        const slb_color source = canvas_source_at(&bench.canvas, (size_t)bounds.x + i / 4 % 13);
         ck_assert_uint_eq(after[i], before[i] ^ lroundf(source.r * 255));
     }
     rig_close(&bench);
@@ -219,10 +219,10 @@ START_TEST(a_copy_leaves_other_state_as_it_found_it)
     const slb_state state = parsed(OVERLAY);
     const bool is_es2 = program_newest_glsl() == 100;
     diagnostic error;
-    const GLuint program = canvas_program(&bench.surface, bench.tracker, &state, &error);
-    canvas_reset(&bench.surface, bench.tracker);
+    const GLuint program = canvas_program(&bench.canvas, bench.tracker, &state, &error);
+    canvas_reset(&bench.canvas, bench.tracker);
     slb_color destination[32 * 32];
-    canvas_read(&bench.surface, 0, destination);
+    canvas_read(&bench.canvas, 0, destination);
     GLuint other = 0;
     if (program_newest_glsl() >= 300) {
         /* Its default filter needs mipmaps, so it would make the copy read as black. */
@@ -233,7 +233,7 @@ START_TEST(a_copy_leaves_other_state_as_it_found_it)
         glReadBuffer(GL_NONE);
         glGenFramebuffers(1, &other);
         glBindFramebuffer(GL_READ_FRAMEBUFFER, other);
-        glBindBuffer(GL_PIXEL_UNPACK_BUFFER, bench.surface.vertices);
+        glBindBuffer(GL_PIXEL_UNPACK_BUFFER, bench.canvas.vertices);
     }
     glActiveTexture(GL_TEXTURE2);
     glUseProgram(program);
@@ -246,7 +246,7 @@ START_TEST(a_copy_leaves_other_state_as_it_found_it)
     ck_assert_mem_eq(before, after, sizeof before);
     glDrawArrays(GL_TRIANGLES, 0, 3);
     if (!is_es2) {
-        glBindFramebuffer(GL_READ_FRAMEBUFFER, bench.surface.framebuffer);
+        glBindFramebuffer(GL_READ_FRAMEBUFFER, bench.canvas.framebuffer);
         glGetIntegerv(GL_READ_BUFFER, after);
         ck_assert_int_eq(after[0], GL_NONE);
         glReadBuffer(GL_COLOR_ATTACHMENT0);
@@ -262,7 +262,7 @@ START_TEST(a_program_may_be_linked_again_or_replaced)
     const slb_state state = parsed(OVERLAY);
     diagnostic error;
     expect_blend(&bench, &state);
-    glLinkProgram(canvas_program(&bench.surface, bench.tracker, &state, &error));
+    glLinkProgram(canvas_program(&bench.canvas, bench.tracker, &state, &error));
     expect_blend(&bench, &state);
     /* The new canvas deletes the program, and GL is free to give its name to the next. */
     ck_assert(rig_use_canvas(&bench, (canvas_desc){.side = 128}));

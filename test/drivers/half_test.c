@@ -160,7 +160,7 @@ START_TEST(every_operation_stays_within_its_bound)
             glBindTexture(GL_TEXTURE_2D, target.storage);
             glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, SIDE, SIDE, GL_RGBA, GL_UNSIGNED_BYTE,
                             destination);
-            glBindTexture(GL_TEXTURE_2D, bench.surface.source);
+            glBindTexture(GL_TEXTURE_2D, bench.canvas.source);
             glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, SIDE, SIDE, 0, GL_RGBA, GL_UNSIGNED_BYTE,
                          source);
             ck_assert_uint_eq(draw_flat(bench.tracker, &state, program, orange, NULL),

@@ -45,7 +45,7 @@ static void draw_all_through_one_program(rig *bench)
     const slb_counters *counters = slb_tracker_get_counters(bench->tracker);
     for (size_t i = 0; i < 2 * count; i++) {
         const slb_state *state = &states[i % 2 ? 0 : i / 2];
-        canvas_reset(&bench->surface, bench->tracker);
+        canvas_reset(&bench->canvas, bench->tracker);
         const uint64_t before = counters->copies + counters->barriers;
         ck_assert_uint_eq(expect_drawn(bench, state, program, NULL), 0);
         ck_assert(i % 2 == 0 || counters->copies + counters->barriers == before);

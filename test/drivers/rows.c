@@ -66,17 +66,17 @@ void rig_use_tracker(rig *bench, slb_tracker_desc desc)
     slb_tracker_destroy(bench->tracker);
     bench->tracker = slb_tracker_create(&desc, &error);
     ck_assert_msg(bench->tracker, "%s", error.message);
-    slb_tracker_set_framebuffer(bench->tracker, &bench->surface.desc.framebuffer);
+    slb_tracker_set_framebuffer(bench->tracker, &bench->canvas.desc.framebuffer);
 }
 
 bool rig_use_canvas(rig *bench, canvas_desc desc)
 {
-    const canvas_desc before = bench->surface.desc;
+    const canvas_desc before = bench->canvas.desc;
     if (before.side > 0)
-        canvas_close(&bench->surface);
-    const bool opened = canvas_open(&bench->surface, &desc);
-    ck_assert(opened || canvas_open(&bench->surface, &before));
-    slb_tracker_set_framebuffer(bench->tracker, &bench->surface.desc.framebuffer);
+        canvas_close(&bench->canvas);
+    const bool opened = canvas_open(&bench->canvas, &desc);
+    ck_assert(opened || canvas_open(&bench->canvas, &before));
+    slb_tracker_set_framebuffer(bench->tracker, &bench->canvas.desc.framebuffer);
     return opened;
 }
 
@@ -94,7 +94,7 @@ void rig_close(rig *bench)
     slb_error error;
     ck_assert_msg(slb_tracker_audit(bench->tracker, &error), "%s", error.message);
     slb_tracker_destroy(bench->tracker);
-    canvas_close(&bench->surface);
+    canvas_close(&bench->canvas);
     ck_assert_uint_eq(glGetError(), GL_NO_ERROR);
     headless_close(&bench->context);
 }
@@ -102,8 +102,8 @@ void rig_close(rig *bench)
 slb_result expect_drawn(rig *bench, const slb_state *state, GLuint program,
                         const slb_state *expected)
 {
-    trial done = trial_run(&bench->surface, bench->tracker, state, program, expected);
-    const slb_framebuffer *framebuffer = &bench->surface.desc.framebuffer;
+    trial done = trial_run(&bench->canvas, bench->tracker, state, program, expected);
+    const slb_framebuffer *framebuffer = &bench->canvas.desc.framebuffer;
     char text[2048];
     slb_state_format(state, text, sizeof text);
     ck_assert_msg(done.passed, "`%s` by %s (format %d, %u samples) is off by %.2f %s", text,
@@ -115,7 +115,7 @@ slb_result expect_drawn(rig *bench, const slb_state *state, GLuint program,
 
 void expect_blend(rig *bench, const slb_state *state)
 {
-    canvas_reset(&bench->surface, bench->tracker);
+    canvas_reset(&bench->canvas, bench->tracker);
     ck_assert_uint_eq(expect_drawn(bench, state, 0, NULL) & SLB_LOST_ANY, 0);
 }
 

@@ -24,7 +24,7 @@ extern const driver_row rows[];
 typedef struct rig {
     const driver_row *row;
     headless context;
-    canvas surface;
+    canvas canvas;
     slb_tracker *tracker;
 } rig;
 

@@ -99,7 +99,7 @@ START_TEST(a_state_outlives_its_context)
     const slb_state state = parsed("Blend One One BlendOp Overlay");
     rig lost = rig_open(_i, copying);
     expect_blend(&lost, &state);
-    canvas_close(&lost.surface);
+    canvas_close(&lost.canvas);
     headless_close(&lost.context);
     slb_tracker_abandon(lost.tracker);
     slb_error error;

@@ -225,7 +225,7 @@ START_TEST(every_shape_of_shader_draws_by_every_route)
             diagnostic error;
             const GLuint program = program_link(version, wrapped, &error);
             ck_assert_msg(program, "%s\n%.2500s", error.message, wrapped);
-            canvas_reset(&bench.surface, bench.tracker);
+            canvas_reset(&bench.canvas, bench.tracker);
             ck_assert_uint_eq(expect_drawn(&bench, &state, program, NULL), 0);
             free(wrapped);
             drawn++;
@@ -268,7 +268,7 @@ START_TEST(a_discarded_fragment_leaves_the_destination)
     diagnostic error;
     const GLuint program = program_link(version, wrapped, &error);
     ck_assert_msg(program, "%s", error.message);
-    canvas_reset(&bench.surface, bench.tracker);
+    canvas_reset(&bench.canvas, bench.tracker);
     expect_drawn(&bench, &state, program, &nothing);
     free(wrapped);
     rig_close(&bench);
@@ -281,7 +281,7 @@ START_TEST(an_old_shader_finds_its_route_unaided_beside_a_new_one)
     rig bench = rig_open(_i, emulating);
     const slb_state state = parsed("Blend One One BlendOp Overlay");
     diagnostic error;
-    const GLuint native = canvas_program(&bench.surface, bench.tracker, &state, &error);
+    const GLuint native = canvas_program(&bench.canvas, bench.tracker, &state, &error);
     char *wrapped = wrap(&bench, &state, OLD "void main() { gl_FragColor = " OLD_PIXEL "; }", 0);
     const slb_plan plan = slb_tracker_plan(bench.tracker, &state);
     /* ANGLE's native route forbids overlap, and the first program still takes it. */
@@ -290,7 +290,7 @@ START_TEST(an_old_shader_finds_its_route_unaided_beside_a_new_one)
                                native};
     for (size_t i = 0; i < 2 * COUNT(programs); i++) {
         ck_assert_msg(programs[i % 2], "%s", error.message);
-        canvas_reset(&bench.surface, bench.tracker);
+        canvas_reset(&bench.canvas, bench.tracker);
         ck_assert_uint_eq(expect_drawn(&bench, &state, programs[i % 2], NULL), 0);
     }
     free(wrapped);
