@@ -1,8 +1,5 @@
 #include "test/drivers/rows.h"
 
-#include <sys/wait.h>
-#include <unistd.h>
-
 #define NO_ADVANCED                                                                                \
     "MESA_EXTENSION_OVERRIDE=-GL_KHR_blend_equation_advanced "                                     \
     "-GL_KHR_blend_equation_advanced_coherent -GL_ANDROID_extension_pack_es31a"
@@ -125,26 +122,17 @@ void expect_commands(rig *bench, const char *commands)
     expect_blend(bench, &state);
 }
 
-/* In a child, since a process can load only one set-up of Mesa. */
-static bool is_available(const driver_row *row)
+static bool is_available(int row)
 {
-    const pid_t child = fork();
-    if (child == 0)
-        _exit(!open_row(&(headless){0}, row, NULL));
-    int status = 1;
-    waitpid(child, &status, 0);
-    return status == 0;
+    return open_row(&(headless){0}, &rows[row], NULL);
 }
 
 static Suite *suite_of_rows(const char *name, int first, int end)
 {
     Suite *suite = suite_create(name);
     for (int row = first; row < end; row++) {
-        if (!is_available(&rows[row])) {
-            skip(suite, rows[row].name);
-            continue;
-        }
         TCase *tests = add_case(suite, rows[row].name);
+        skip_unless(tests, is_available);
         tcase_set_tags(tests, rows[row].renderer);
         if (row == HALF_FLOAT_ROW) {
             add_half_float_tests(tests, row);

@@ -15,7 +15,7 @@ $(BUILD)/layer-epoxy: CLIENT_PACKAGES := epoxy
 $(BUILD)/layer-sdl: CLIENT_PACKAGES := sdl2
 $(BUILD)/layer-bench: CLIENT_PACKAGES := egl glesv2
 
-$(BUILD)/slblend-layer-test: $(call objects,$(wildcard test/layer/*.c) test/support/support.c test/programs/shell.c) \
+$(BUILD)/slblend-layer-test: $(call objects,$(wildcard test/layer/*.c) test/support/runner.c test/support/support.c test/programs/shell.c) \
 		$(BUILD)/libtools.a $(BUILD)/libslblend.a
 	$(LINK) $(call package_libs,check egl glesv2 $(TOOL_PACKAGES)) $(LIB_LIBS) -pthread
 

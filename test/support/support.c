@@ -3,36 +3,6 @@
 #include <iconv.h>
 #include <stdio.h>
 
-static unsigned skipped;
-
-TCase *add_case(Suite *suite, const char *name)
-{
-    TCase *tests = tcase_create(name);
-    tcase_set_timeout(tests, 600);
-    suite_add_tcase(suite, tests);
-    return tests;
-}
-
-START_TEST(ci_has_all_that_the_tests_need)
-{
-    ck_abort_msg("this may be skipped on a user's machine, but not in CI");
-}
-END_TEST
-
-void skip(Suite *suite, const char *what)
-{
-    printf("SKIPPED, not on this machine: %s\n", what);
-    fflush(stdout);
-    skipped++;
-    if (getenv("CI"))
-        tcase_add_test(add_case(suite, what), ci_has_all_that_the_tests_need);
-}
-
-unsigned skipped_count(void)
-{
-    return skipped;
-}
-
 const char *built(const char *name)
 {
     static char path[4096];

@@ -8,6 +8,7 @@
 #include <string.h>
 
 #include "test/support/random.h"
+#include "test/support/runner.h"
 #include "tools/io/memory.h"
 
 #define CASES "test/data/cases/"
@@ -33,13 +34,7 @@ Suite *command_suite(void);
 Suite *check_suite(void);
 Suite *demo_suite(void);
 
-/* Adds a case to the suite. Its time limit only catches a hang. */
-TCase *add_case(Suite *suite, const char *name);
 #define add_table_test(tests, test, table) tcase_add_loop_test(tests, test, 0, (int)COUNT(table))
-
-/* Says that something cannot be tested here. In CI, that adds a test that fails. */
-void skip(Suite *suite, const char *what);
-unsigned skipped_count(void);
 
 /* The path of something that make built. The string lasts until the next call. */
 const char *built(const char *name);
