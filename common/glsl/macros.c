@@ -2,13 +2,19 @@
 
 #include <stdlib.h>
 
-/* FNV-1a and linear probing. Probes count as steps, so names chosen to collide meet a limit. */
-static slbi_pp_macro **slot_for(const slbi_pp_macros *macros, slbi_span name)
+/* This is FNV-1a. */
+uint32_t slbi_pp_hash(slbi_span name)
 {
     uint32_t hash = 2166136261U;
     for (size_t i = 0; i < name.length; i++)
         hash = (hash ^ (unsigned char)name.start[i]) * 16777619U;
-    for (size_t i = hash ^ hash >> 16;; i++, macros->job->steps++) {
+    return hash ^ hash >> 16;
+}
+
+/* Each probe counts as a step, so names that were chosen to collide run into the limit. */
+static slbi_pp_macro **slot_for(const slbi_pp_macros *macros, slbi_span name)
+{
+    for (size_t i = slbi_pp_hash(name);; i++, macros->job->steps++) {
         slbi_pp_macro **slot = &macros->slots[i & (macros->slot_count - 1)];
         if (!*slot || slbi_span_equal((*slot)->name, name))
             return slot;

@@ -37,6 +37,8 @@ typedef struct slbi_pp_macros {
 bool slbi_pp_macros_start(slbi_pp_macros *macros);
 void slbi_pp_macros_release(slbi_pp_macros *macros);
 
+uint32_t slbi_pp_hash(slbi_span name);
+
 /* NULL if the name was never entered, which is no failure. */
 slbi_pp_macro *slbi_pp_find(const slbi_pp_macros *macros, slbi_span name);
 

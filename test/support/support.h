@@ -23,6 +23,7 @@ Suite *lowering_suite(void);
 Suite *reference_suite(void);
 Suite *profile_suite(void);
 Suite *preprocess_suite(void);
+Suite *samplers_suite(void);
 Suite *wrap_suite(void);
 Suite *batch_suite(void);
 Suite *tracker_suite(void);
