@@ -11,7 +11,6 @@
 typedef struct run {
     device target;
     suite work;
-    bool ran;
 } run;
 
 static void show_progress(const group *current)
@@ -22,7 +21,11 @@ static void show_progress(const group *current)
 
 static void verify_open_device(run *part)
 {
-    part->ran = suite_run(&part->work, &part->target);
+    part->work.facts = part->target.facts;
+    while (suite_step(&part->work))
+        continue;
+    if (part->work.error.id)
+        diagnostic_print("slblend", &part->work.error, NULL);
     headless_close(&part->target.live);
 }
 
@@ -65,7 +68,7 @@ exit_status run_verify(const options *chosen)
     bool passed = count > 0;
     unsigned unjudged = 0;
     for (size_t i = 0; i < count; i++) {
-        passed &= parts[i].ran && suite_passed(&parts[i].work);
+        passed &= suite_passed(&parts[i].work);
         for (size_t g = 0; g < parts[i].work.group_count; g++)
             unjudged += parts[i].work.groups[g].unjudged;
         if (devices)

@@ -4,7 +4,7 @@
 
 #include <epoxy/gl.h>
 
-#include "tools/io/diagnostic.h"
+#include "tools/io/diagnose.h"
 
 /* The current context's newest #version. */
 unsigned program_newest_glsl(void);

@@ -2,6 +2,7 @@
 #ifndef TOOLS_REPORT_H
 #define TOOLS_REPORT_H
 
+#include "tools/device/device.h"
 #include "tools/verify/suite.h"
 
 void report_print(const suite *work, const device *target);

@@ -61,17 +61,16 @@ static slb_tracker_desc desc_forcing(slb_route forced)
 }
 
 /* A driver may claim highp without having it, and slblend knows which do. */
-static bool has_16_bits(const device *target)
+bool suite_has_16_bits(const slb_facts *facts)
 {
     slb_tracker *tracker = slb_tracker_create(
-        &(slb_tracker_desc){.offline = target->facts, .on_unsupported = SLB_UNSUPPORTED_EMULATE},
-        NULL);
+        &(slb_tracker_desc){.offline = facts, .on_unsupported = SLB_UNSUPPORTED_EMULATE}, NULL);
     slb_state by_shader = {0};
     slb_state_parse(&by_shader, "Blend One One BlendOp Divide", NULL);
     const bool is_coarse =
         tracker && slb_tracker_plan(tracker, &by_shader).result & SLB_INEXACT_PRECISION;
     slb_tracker_destroy(tracker);
-    return is_coarse || !target->facts->fragment_highp;
+    return is_coarse || !facts->fragment_highp;
 }
 
 static int long_side(void)
@@ -137,21 +136,29 @@ static void run_exercise(runner *run, const struct exercise *what, slb_route rou
     canvas_close(&run->surface);
 }
 
-static bool run_route(suite *work, const device *target, slb_route route)
+static bool begin_route(suite *work, slb_route route)
 {
     slb_tracker_desc desc = desc_forcing(route);
     desc.get_proc = work->get_proc;
-    runner run = {.work = work, .tracker = device_create_tracker(target, desc)};
-    if (!run.tracker)
+    slb_error problem;
+    slb_tracker *tracker = slb_tracker_create(&desc, &problem);
+    if (!tracker) {
+        work->error = diagnostic_from(&problem, SEVERITY_ERROR);
         return false;
-    const scope left_out = route == SLB_ROUTE_BLEND ? EVERY_ROUTE : UNFORCED;
-    for (size_t i = 0; i < COUNT(exercises); i++)
-        if (exercises[i].scope != left_out)
-            run_exercise(&run, &exercises[i], route);
-    for (size_t i = 0; i < COUNT(run.shared); i++)
-        glDeleteProgram(run.shared[i]);
-    slb_tracker_destroy(run.tracker);
+    }
+    work->run = allocate(sizeof *work->run);
+    *work->run = (runner){.work = work, .tracker = tracker};
     return true;
+}
+
+static void end_route(suite *work)
+{
+    runner *run = work->run;
+    for (size_t i = 0; i < COUNT(run->shared); i++)
+        glDeleteProgram(run->shared[i]);
+    slb_tracker_destroy(run->tracker);
+    free(run);
+    work->run = NULL;
 }
 
 static void drop_empty_groups(suite *work)
@@ -163,21 +170,34 @@ static void drop_empty_groups(suite *work)
     work->group_count = kept;
 }
 
-bool suite_run(suite *work, const device *target)
+unsigned suite_step_count(void)
 {
-    work->facts = target->facts;
-    work->has_16_bits = has_16_bits(target);
-    bool ran = true;
-    for (slb_route route = 0; ran && slb_route_name(route); route++)
-        ran = run_route(work, target, route);
+    unsigned count = 0;
+    for (slb_route route = 0; slb_route_name(route); route++)
+        count += COUNT(exercises);
+    return count;
+}
+
+bool suite_step(suite *work)
+{
+    const slb_route route = (slb_route)(work->steps_done / COUNT(exercises));
+    const size_t index = work->steps_done % COUNT(exercises);
+    if (work->steps_done == 0)
+        work->has_16_bits = suite_has_16_bits(work->facts);
+    if (index == 0 && !begin_route(work, route))
+        return false;
+    const scope left_out = route == SLB_ROUTE_BLEND ? EVERY_ROUTE : UNFORCED;
+    if (exercises[index].scope != left_out)
+        run_exercise(work->run, &exercises[index], route);
     drop_empty_groups(work);
-    if (ran && work->group_count == 0) {
-        diagnostic error;
-        ran = diagnose(&error, "no-framebuffer",
-                       "the driver gives no RGBA8 framebuffer object to draw into");
-        diagnostic_print("slblend", &error, NULL);
-    }
-    return ran;
+    if (index + 1 == COUNT(exercises))
+        end_route(work);
+    if (++work->steps_done < suite_step_count())
+        return true;
+    if (work->group_count == 0)
+        diagnose(&work->error, "no-framebuffer",
+                 "the driver gives no RGBA8 framebuffer object to draw into");
+    return false;
 }
 
 bool suite_passed(const suite *work)
@@ -185,11 +205,13 @@ bool suite_passed(const suite *work)
     for (size_t i = 0; i < work->group_count; i++)
         if (work->groups[i].failures > 0)
             return false;
-    return work->group_count > 0;
+    return work->group_count > 0 && !work->error.id;
 }
 
 void suite_release(suite *work)
 {
+    if (work->run)
+        end_route(work);
     for (size_t i = 0; i < work->group_count; i++)
         trial_release(&work->groups[i].worst);
     free(work->groups);

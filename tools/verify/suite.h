@@ -2,7 +2,6 @@
 #ifndef TOOLS_SUITE_H
 #define TOOLS_SUITE_H
 
-#include "tools/device/device.h"
 #include "tools/verify/trial.h"
 
 typedef struct group {
@@ -25,16 +24,24 @@ typedef struct suite {
     bool full;
     void *(*get_proc)(const char *name);
     void (*on_draw)(const group *current);
-    /* The rest is filled by suite_run. */
-    const slb_facts *facts; /* the device's own */
+    const slb_facts *facts; /* of the current context */
+    /* The rest is filled by suite_step. */
+    unsigned steps_done;
+    struct runner *run; /* of the route that is under way */
+    diagnostic error;   /* why the suite could not run; its id is NULL if it could */
     bool has_16_bits;
     group *groups; /* those that the device has */
     size_t group_count;
     uint64_t failed_routes[64]; /* for each operation, as feature bits */
 } suite;
 
-/* Returns false if it could not run at all, having printed why. */
-bool suite_run(suite *work, const device *target);
+/* Runs the next exercise, so that a page can show its progress. Returns false after the last. */
+bool suite_step(suite *work);
+unsigned suite_step_count(void);
+
+/* Whether the facts are those of a GPU that computes in 16 bits, whatever it claims. */
+bool suite_has_16_bits(const slb_facts *facts);
+
 bool suite_passed(const suite *work);
 void suite_release(suite *work);
 
