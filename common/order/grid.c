@@ -2,7 +2,9 @@
 
 #include <string.h>
 
-/* For each piece, on average. */
+#include "common/order/box.h"
+
+/* How many of each a grid may have for each of its pieces. */
 enum {
     ENTRIES = 8,
     CELLS = 4,
@@ -47,7 +49,7 @@ static unsigned blocks_along(slbi_grid_axis axis)
     return ((axis.cells - 1) >> BLOCK_SHIFT) + 1;
 }
 
-/* Of the block that holds this cell. */
+/* The highest rank in the block that holds this cell. */
 static uint64_t *top_at(const slbi_grid *grid, unsigned x, unsigned y)
 {
     return &grid->block_tops[((y & (grid->y.cells - 1)) >> BLOCK_SHIFT) * blocks_along(grid->x) +
@@ -147,33 +149,19 @@ slbi_grid slbi_grid_start(const slbi_piece *pieces, uint32_t count, uint8_t size
     return grid;
 }
 
-static bool overlap(slbi_box a, slbi_box b)
+static uint64_t highest_in(slbi_grid *grid, span columns, span rows, slbi_box box, uint64_t least)
 {
-    return (a.left < b.right) & (b.left < a.right) & (a.bottom < b.top) & (b.bottom < a.top);
-}
-
-static bool encloses(slbi_box a, slbi_box b)
-{
-    return (a.left <= b.left) & (b.right <= a.right) & (a.bottom <= b.bottom) & (b.top <= a.top);
-}
-
-static slbi_box joined(slbi_box a, slbi_box b)
-{
-    return (slbi_box){a.left < b.left ? a.left : b.left, a.bottom < b.bottom ? a.bottom : b.bottom,
-                      a.right > b.right ? a.right : b.right, a.top > b.top ? a.top : b.top};
-}
-
-static uint64_t highest_in(const slbi_grid *grid, span columns, span rows, slbi_box box,
-                           uint64_t least)
-{
+    uint64_t steps = 0;
     for (unsigned y = rows.first; y < rows.end; y++) {
-        for (unsigned x = columns.first; x < columns.end; x++) {
+        for (unsigned x = columns.first; x < columns.end; x++, steps++) {
             const cell *here = cell_at(grid, x, y);
-            for (const entry *at = &grid->entries[overlap(here->reach, box) ? here->head : 0];
-                 at->rank > least; at = &grid->entries[at->next])
-                least = overlap(at->box, box) ? at->rank : least;
+            const uint32_t head = slbi_boxes_overlap(here->reach, box) ? here->head : 0;
+            for (const entry *at = &grid->entries[head]; at->rank > least;
+                 at = &grid->entries[at->next], steps++)
+                least = slbi_boxes_overlap(at->box, box) ? at->rank : least;
         }
     }
+    grid->steps += steps;
     return least;
 }
 
@@ -184,7 +172,7 @@ static span in_block(unsigned first, unsigned end)
     return (span){first, next < end ? next : end};
 }
 
-uint64_t slbi_grid_highest(const slbi_grid *grid, slbi_box box, uint64_t least)
+uint64_t slbi_grid_highest(slbi_grid *grid, slbi_box box, uint64_t least)
 {
     if (grid->top <= least)
         return least;
@@ -194,7 +182,7 @@ uint64_t slbi_grid_highest(const slbi_grid *grid, slbi_box box, uint64_t least)
         return highest_in(grid, columns, rows, box, least);
     for (span y = in_block(rows.first, rows.end); y.first < y.end; y = in_block(y.end, rows.end))
         for (span x = in_block(columns.first, columns.end); x.first < x.end;
-             x = in_block(x.end, columns.end))
+             x = in_block(x.end, columns.end), grid->steps++)
             if (*top_at(grid, x.first, y.first) > least)
                 least = highest_in(grid, x, y, box, least);
     return least;
@@ -210,14 +198,14 @@ void slbi_grid_add(slbi_grid *grid, slbi_box box, uint64_t rank)
             uint64_t *top = top_at(grid, x, y);
             *top = rank > *top ? rank : *top;
             cell *here = cell_at(grid, x, y);
-            here->reach = here->head ? joined(here->reach, box) : box;
+            here->reach = here->head ? slbi_boxes_joined(here->reach, box) : box;
             uint32_t *link = &here->head;
-            while (grid->entries[*link].rank > rank)
+            for (; grid->entries[*link].rank > rank; grid->steps++)
                 link = &grid->entries[*link].next;
             /* A box that this one hides is never the answer again, so piles do not build up. */
             const entry *below = &grid->entries[*link];
             grid->entries[grid->used] =
-                (entry){rank, box, encloses(box, below->box) ? below->next : *link};
+                (entry){rank, box, slbi_box_encloses(box, below->box) ? below->next : *link};
             *link = grid->used++;
         }
     }

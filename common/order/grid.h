@@ -3,6 +3,7 @@
  * that touch it, highest first, so a search ends at the first that overlaps. Each block of cells
  * knows its highest rank, so a large box passes over most. The grid wraps round, so it need not
  * span them all. No size of cell suits all boxes, so each class of sizes has a grid of its own.
+ * It is quick for most frames, but slow where a cell lists many boxes that do not overlap.
  */
 #ifndef SLBI_GRID_H
 #define SLBI_GRID_H
@@ -21,13 +22,14 @@ typedef struct slbi_grid {
     struct slbi_grid_cell *cells;
     uint64_t *block_tops;
     uint64_t top;
+    uint64_t steps; /* the blocks, cells and entries that have been looked at */
 } slbi_grid;
 
 enum {
     SLBI_SIZE_CLASSES = 9
 };
 
-/* Of a box that is not empty. Each class has 16 times the area of the one before. */
+/* The box must not be empty. Each class has 16 times the area of the one before. */
 uint8_t slbi_size_class(slbi_box box);
 
 /* It is in proportion to the count, so several grids can share the memory for all their pieces. */
@@ -37,8 +39,8 @@ size_t slbi_grid_size(uint32_t count);
 slbi_grid slbi_grid_start(const slbi_piece *pieces, uint32_t count, uint8_t size_class,
                           uint32_t members, void *memory);
 
-/* `least` if none is higher. */
-uint64_t slbi_grid_highest(const slbi_grid *grid, slbi_box box, uint64_t least);
+/* Returns `least` if no rank is higher. */
+uint64_t slbi_grid_highest(slbi_grid *grid, slbi_box box, uint64_t least);
 void slbi_grid_add(slbi_grid *grid, slbi_box box, uint64_t rank);
 
 #endif

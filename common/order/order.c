@@ -3,14 +3,22 @@
 #include <string.h>
 
 #include "common/order/grid.h"
+#include "common/order/tree.h"
 
 #define STEP (UINT64_C(1) << SLBI_RANK_BITS)
 #define ROUND (STEP << SLBI_RANK_BITS)
 
+enum {
+    /* The grids may take this many steps for each piece, which costs less than the tree does. */
+    GRID_STEPS = 64
+};
+
+/* The grids, the tree and the sorting use the memory in turn. Sorting takes the least. */
 size_t slbi_order_scratch_size(uint32_t count)
 {
-    /* Sorting takes less, and comes when the grid is done with. */
-    return slbi_grid_size(count);
+    const size_t for_grids = slbi_grid_size(count);
+    const size_t for_tree = slbi_tree_size(count);
+    return for_grids > for_tree ? for_grids : for_tree;
 }
 
 /* The lowest rank of its group that does not put it before a piece of rank `beneath`. */
@@ -37,15 +45,15 @@ static void sort_by(const slbi_piece *pieces, uint32_t count, unsigned shift, co
     }
 }
 
-static void rank_pieces(slbi_piece *pieces, uint32_t count, char *memory)
+/* Ranks pieces until the grids have used up their steps, and returns how many it has ranked. */
+static uint32_t rank_by_grids(slbi_piece *pieces, uint32_t count, char *memory)
 {
     uint32_t members[SLBI_SIZE_CLASSES + 1] = {0};
     for (slbi_piece *piece = pieces; piece < pieces + count; piece++) {
         piece->size_class = piece->box.right ? slbi_size_class(piece->box) : SLBI_SIZE_CLASSES;
         members[piece->size_class]++;
     }
-    /* The largest come first: they are the likeliest to overlap, which spares the others a search.
-     */
+    /* The largest come first, since an overlap there often spares the search of the others. */
     slbi_grid grids[SLBI_SIZE_CLASSES];
     slbi_grid *grid_of[SLBI_SIZE_CLASSES] = {NULL};
     slbi_grid *end = grids;
@@ -56,20 +64,44 @@ static void rank_pieces(slbi_piece *pieces, uint32_t count, char *memory)
         *end++ = slbi_grid_start(pieces, count, size_class, members[size_class], memory);
         memory += slbi_grid_size(members[size_class]);
     }
-    for (slbi_piece *piece = pieces; piece < pieces + count; piece++) {
+    uint32_t ranked = 0;
+    for (uint64_t steps = 0; ranked < count && steps <= (uint64_t)GRID_STEPS * count; ranked++) {
+        slbi_piece *piece = &pieces[ranked];
         piece->rank = piece->group;
         if (piece->size_class == SLBI_SIZE_CLASSES)
             continue;
-        for (const slbi_grid *grid = grids; grid < end; grid++)
+        steps = 0;
+        for (slbi_grid *grid = grids; grid < end; grid++) {
             piece->rank = slbi_grid_highest(grid, piece->box, piece->rank);
+            steps += grid->steps;
+        }
         piece->rank = rank_above(piece, piece->rank);
         slbi_grid_add(grid_of[piece->size_class], piece->box, piece->rank);
+    }
+    return ranked;
+}
+
+/* Ranks the pieces that follow the first `ranked`. */
+static void rank_by_tree(slbi_piece *pieces, uint32_t count, uint32_t ranked, void *memory)
+{
+    slbi_tree tree = slbi_tree_start(pieces, count, memory);
+    for (uint32_t i = 0; i < count; i++) {
+        slbi_piece *piece = &pieces[i];
+        if (piece->size_class == SLBI_SIZE_CLASSES) {
+            piece->rank = piece->group;
+            continue;
+        }
+        if (i >= ranked)
+            piece->rank = rank_above(piece, slbi_tree_highest(&tree, piece->box, piece->group));
+        slbi_tree_add(&tree, i, piece->box, piece->rank);
     }
 }
 
 void slbi_order(slbi_piece *pieces, uint32_t count, uint32_t *order, void *scratch)
 {
-    rank_pieces(pieces, count, scratch);
+    const uint32_t ranked = rank_by_grids(pieces, count, scratch);
+    if (ranked < count)
+        rank_by_tree(pieces, count, ranked, scratch);
     uint32_t *other = scratch;
     uint32_t *starts = other + count;
     sort_by(pieces, count, 0, NULL, order, starts);

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 #include "test/bench/bench.h"
-#include "test/support/random.h"
+#include "test/support/crowds.h"
 #include "tools/verify/canvas.h"
 
 enum {
@@ -14,8 +14,9 @@ enum {
     MANY = 10 * SPRITES
 };
 
+/* These follow the crowds, which are layouts too. */
 typedef enum layout {
-    SCATTERED,
+    SCATTERED = CROWD_COUNT,
     PILED,   /* all overlap */
     COVERED, /* one in a hundred covers the screen */
     MIXED    /* sparks, and then as many large ones */
@@ -32,6 +33,8 @@ typedef struct frame {
 
 static slb_rect place(layout kind, size_t index, size_t count, uint64_t *seed)
 {
+    if (kind < SCATTERED)
+        return place_in_crowd((crowd)kind, index, count, seed);
     const int mixed_side = index < count / 2 ? 2 : 300;
     const int side = kind == MIXED ? mixed_side : SIDE;
     const slb_rect sprite = {(int)random_below(seed, kind == PILED ? SIDE : WIDTH - side),
@@ -159,4 +162,8 @@ void bench_batch(void)
     race_ordering("all overlapping", PILED);
     race_ordering("some cover the screen", COVERED);
     race_ordering("tiny and large", MIXED);
+    race_ordering("two piles", (layout)TWO_PILES);
+    race_ordering("a row of piles", (layout)ROW_OF_PILES);
+    race_ordering("distant piles", (layout)DISTANT_PILES);
+    race_ordering("crossing bars", (layout)CROSSING_BARS);
 }

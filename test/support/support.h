@@ -25,6 +25,7 @@ Suite *profile_suite(void);
 Suite *preprocess_suite(void);
 Suite *samplers_suite(void);
 Suite *wrap_suite(void);
+Suite *order_suite(void);
 Suite *batch_suite(void);
 Suite *tracker_suite(void);
 Suite *minimal_suite(void);
