@@ -13,7 +13,7 @@ uninstall: uninstall-layer
 $(BUILD)/obj/layer/%.o: PART_FLAGS = $(WARNINGS) $(LAYER_FLAGS)
 
 # These two files tell why they need these flags, whatever CFLAGS says.
-$(call objects,layer/hooks/dlsym.c layer/driver/real_dlsym.c): $(BUILD)/obj/%.o: %.c $(BUILD)/settings
+$(call objects,layer/hooks/dlsym.c layer/driver/linker.c): $(BUILD)/obj/%.o: %.c $(BUILD)/settings
 	@mkdir -p $(@D)
 	$(call say,CC $<)$(CC) -std=c11 -Iinclude $(PART_FLAGS) $(CPPFLAGS) $(CFLAGS) \
 		-O2 -foptimize-sibling-calls -fno-sanitize=all -MMD -MP -c $< -o $@

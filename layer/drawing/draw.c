@@ -203,7 +203,7 @@ void layer_glBegin(layer_context *context, glBegin_type *next, GLenum mode)
         layer_draw_end(context);
 }
 
-void glEnd(void)
+void layer_hook_glEnd(void)
 {
     DRIVER(glEnd)();
     if (layer_current && layer_current->pass.is_open)

@@ -3,8 +3,8 @@
 #include <dlfcn.h>
 
 #include "common/base/base.h"
+#include "layer/driver/linker.h"
 #include "layer/driver/messages.h"
-#include "layer/driver/real_dlsym.h"
 
 #define NAME(suffix, result, name, ...) #name #suffix,
 const char *const layer_names[LAYER_ID_COUNT] = {LAYER_ENTRY_POINTS(NAME)};
@@ -34,24 +34,30 @@ static void *find_in_library(size_t index, const char *name, bool looks_again)
     static _Atomic(void *) handles[SLBI_COUNT(libraries)];
     void *handle = handles[index];
     if (!handle && looks_again)
-        handles[index] = handle = dlopen(libraries[index], RTLD_LAZY | RTLD_NOLOAD);
+        handles[index] = handle = layer_open_loaded(libraries[index]);
     return handle ? layer_real_dlsym()(handle, name) : NULL;
+}
+
+/* OSMesa has GL's names, and contexts that the layer does not see. */
+static void *find_global(const char *name)
+{
+    const void *osmesa = layer_real_dlsym()(RTLD_NEXT, "OSMesaMakeCurrent");
+    void *found = layer_real_dlsym()(RTLD_NEXT, name);
+    return osmesa && layer_share_a_library(found, osmesa) ? NULL : found;
 }
 
 bool layer_driver_exports(const char *name, const void *address)
 {
-    for (size_t i = 0; i <= SLBI_COUNT(libraries); i++) {
-        const void *found =
-            i == 0 ? layer_real_dlsym()(RTLD_NEXT, name) : find_in_library(i - 1, name, true);
-        if (found && (found == address || !address))
-            return true;
-    }
-    return false;
+    bool is_found = find_global(name) == address;
+    for (int round = 0; round < 2; round++)
+        for (size_t i = 0; i < SLBI_COUNT(libraries) && !is_found; i++)
+            is_found = find_in_library(i, name, round > 0) == address;
+    return is_found;
 }
 
 static void *find_exported(const char *name)
 {
-    void *found = layer_real_dlsym()(RTLD_NEXT, name);
+    void *found = find_global(name);
     /* To ask for a library that is not loaded costs a search of the disk, so that comes last. */
     for (int round = 0; round < 2; round++)
         for (size_t i = 0; i < SLBI_COUNT(libraries) && !found; i++)

@@ -25,8 +25,7 @@ static inline layer_function layer_driver_function(layer_id id)
 /* Any function of the driver, or NULL. It suits slb_tracker_desc.get_proc. */
 void *layer_driver_find(const char *name);
 
-/* Whether one of the system's GL libraries exports `address`, or with NULL anything, by the name.
- */
+/* Whether the driver exports `address`, which is not NULL, by the name. */
 bool layer_driver_exports(const char *name, const void *address);
 
 /* From now on all functions come from Android's loader. */

@@ -7,6 +7,7 @@
 #define LAYER_ENTRY_POINTS_H
 
 #include "layer/driver/gl.h"
+#include "layer/driver/target_calls.h"
 
 typedef void (*layer_function)(void);
 /* A display, configuration or context of EGL or GLX. */
@@ -20,6 +21,12 @@ typedef void *layer_handle;
 #define EXT_OES(ROW, ...)     EXT(ROW, __VA_ARGS__) ROW(OES, __VA_ARGS__)
 #define ARB_EXT_OES(ROW, ...) EXT_OES(ROW, __VA_ARGS__) ROW(ARB, __VA_ARGS__)
 #define INSTANCED(ROW, ...)   ARB(ROW, __VA_ARGS__) ROW(EXT, __VA_ARGS__) ROW(NV, __VA_ARGS__) ROW(ANGLE, __VA_ARGS__)
+/* The core name, and so many suffixes. */
+#define AND1(ROW, a, ...)             ROW(, __VA_ARGS__) ROW(a, __VA_ARGS__)
+#define AND2(ROW, a, b, ...)          AND1(ROW, a, __VA_ARGS__) ROW(b, __VA_ARGS__)
+#define AND3(ROW, a, b, c, ...)       AND2(ROW, a, b, __VA_ARGS__) ROW(c, __VA_ARGS__)
+#define AND4(ROW, a, b, c, d, ...)    AND3(ROW, a, b, c, __VA_ARGS__) ROW(d, __VA_ARGS__)
+#define AND5(ROW, a, b, c, d, e, ...) AND4(ROW, a, b, c, d, __VA_ARGS__) ROW(e, __VA_ARGS__)
 
 /* With a context current, these go to layer_NAME(context, the driver's function, arguments). */
 #define LAYER_HANDLED(ROW) \
@@ -36,6 +43,9 @@ typedef void *layer_handle;
     CORE(ROW, void, glBegin, (GLenum mode), (mode), ) \
     CORE(ROW, void, glCallList, (GLuint list), (list), ) \
     CORE(ROW, void, glCallLists, (GLsizei count, GLenum type, const void *lists), (count, type, lists), ) \
+    EXT(ROW, void, glDeleteTextures, (GLsizei count, const GLuint *names), (count, names), ) \
+    EXT(ROW, void, glDeleteRenderbuffers, (GLsizei count, const GLuint *names), (count, names), ) \
+    EXT(ROW, void, glDeleteFramebuffers, (GLsizei count, const GLuint *names), (count, names), ) \
     ARB(ROW, void, glCompileShader, (GLuint shader), (shader), ) \
     ARB(ROW, void, glLinkProgram, (GLuint program), (program), ) \
     CORE(ROW, void, glUseProgram, (GLuint program), (program), ) \
@@ -112,49 +122,43 @@ typedef void *layer_handle;
     CORE(ROW, void, glDrawTransformFeedbackStream, (GLenum mode, GLuint feedback, GLuint stream), (mode, feedback, stream), (FED_BACK)) \
     CORE(ROW, void, glDrawTransformFeedbackStreamInstanced, (GLenum mode, GLuint feedback, GLuint stream, GLsizei instances), (mode, feedback, stream, instances), (FED_BACK))
 
-/* After one of these, the last copy may not be of what the next draw meets. */
-#define LAYER_TARGET_CHANGES(ROW) \
-    CORE(ROW, void, glClear, (GLbitfield buffers), (buffers), ) \
-    EXT(ROW, void, glBindFramebuffer, (GLenum target, GLuint framebuffer), (target, framebuffer), ) \
-    EXT(ROW, void, glDeleteFramebuffers, (GLsizei count, const GLuint *framebuffers), (count, framebuffers), ) \
-    EXT(ROW, void, glFramebufferRenderbuffer, (GLenum target, GLenum point, GLenum kind, GLuint renderbuffer), (target, point, kind, renderbuffer), ) \
-    ARB_EXT_OES(ROW, void, glFramebufferTexture, (GLenum target, GLenum point, GLuint texture, GLint level), (target, point, texture, level), ) \
-    EXT(ROW, void, glFramebufferTexture2D, (GLenum target, GLenum point, GLenum kind, GLuint texture, GLint level), (target, point, kind, texture, level), ) \
-    EXT(ROW, void, glFramebufferTextureLayer, (GLenum target, GLenum point, GLuint texture, GLint level, GLint layer), (target, point, texture, level, layer), ) \
-    CORE(ROW, void, glNamedFramebufferRenderbuffer, (GLuint framebuffer, GLenum point, GLenum kind, GLuint renderbuffer), (framebuffer, point, kind, renderbuffer), ) \
-    CORE(ROW, void, glNamedFramebufferTexture, (GLuint framebuffer, GLenum point, GLuint texture, GLint level), (framebuffer, point, texture, level), ) \
-    CORE(ROW, void, glNamedFramebufferTextureLayer, (GLuint framebuffer, GLenum point, GLuint texture, GLint level, GLint layer), (framebuffer, point, texture, level, layer), ) \
-    CORE(ROW, void, glDrawBuffer, (GLenum buffer), (buffer), ) \
-    EXT(ROW, void, glDrawBuffers, (GLsizei count, const GLenum *buffers), (count, buffers), )
-
-/* These hooks are written out, each in the file of its subject. */
+/* These hooks are written out as layer_hook_NAME, each in the file of its subject. */
 #define LAYER_WRITTEN_OUT(ROW) \
-    CORE(ROW, GLenum, glGetError, (void), , ) \
-    CORE(ROW, void, glBlendBarrier, (void), , ) \
-    CORE(ROW, void, glBlendBarrierKHR, (void), , ) \
-    CORE(ROW, void, glPopAttrib, (void), , ) \
-    CORE(ROW, void, glEnd, (void), , ) \
-    CORE(ROW, GLuint, glCreateProgram, (void), , ) \
-    CORE(ROW, layer_function, eglGetProcAddress, (const char *name), , ) \
-    CORE(ROW, layer_handle, eglCreateContext, (layer_handle display, layer_handle config, layer_handle shared, const int32_t *attributes), , ) \
-    CORE(ROW, unsigned, eglDestroyContext, (layer_handle display, layer_handle context), , ) \
-    CORE(ROW, unsigned, eglMakeCurrent, (layer_handle display, layer_handle draw, layer_handle read, layer_handle context), , ) \
-    CORE(ROW, unsigned, eglReleaseThread, (void), , ) \
-    CORE(ROW, unsigned, eglTerminate, (layer_handle display), , ) \
-    CORE(ROW, layer_function, glXGetProcAddress, (const char *name), , ) \
-    CORE(ROW, layer_function, glXGetProcAddressARB, (const char *name), , ) \
-    CORE(ROW, layer_handle, glXCreateContext, (layer_handle display, layer_handle visual, layer_handle shared, int is_direct), , ) \
-    CORE(ROW, layer_handle, glXCreateNewContext, (layer_handle display, layer_handle config, int type, layer_handle shared, int is_direct), , ) \
-    CORE(ROW, layer_handle, glXCreateContextWithConfigSGIX, (layer_handle display, layer_handle config, int type, layer_handle shared, int is_direct), , ) \
-    CORE(ROW, layer_handle, glXCreateContextAttribsARB, (layer_handle display, layer_handle config, layer_handle shared, int is_direct, const int *attributes), , ) \
-    CORE(ROW, void, glXDestroyContext, (layer_handle display, layer_handle context), , ) \
-    CORE(ROW, int, glXMakeCurrent, (layer_handle display, unsigned long drawable, layer_handle context), , ) \
-    CORE(ROW, int, glXMakeContextCurrent, (layer_handle display, unsigned long draw, unsigned long read, layer_handle context), , ) \
-    CORE(ROW, int, glXMakeCurrentReadSGI, (layer_handle display, unsigned long draw, unsigned long read, layer_handle context), , )
+    CORE(ROW, GLenum, glGetError, (void), (), ) \
+    CORE(ROW, void, glBlendBarrier, (void), (), ) \
+    CORE(ROW, void, glBlendBarrierKHR, (void), (), ) \
+    CORE(ROW, void, glPopAttrib, (void), (), ) \
+    CORE(ROW, void, glEnd, (void), (), ) \
+    CORE(ROW, GLuint, glCreateProgram, (void), (), ) \
+    CORE(ROW, layer_function, eglGetProcAddress, (const char *name), (name), ) \
+    CORE(ROW, layer_handle, eglCreateContext, (layer_handle display, layer_handle config, layer_handle shared, const int32_t *attributes), (display, config, shared, attributes), ) \
+    CORE(ROW, unsigned, eglDestroyContext, (layer_handle display, layer_handle context), (display, context), ) \
+    CORE(ROW, unsigned, eglMakeCurrent, (layer_handle display, layer_handle draw, layer_handle read, layer_handle context), (display, draw, read, context), ) \
+    CORE(ROW, unsigned, eglReleaseThread, (void), (), ) \
+    CORE(ROW, unsigned, eglSwapBuffers, (layer_handle display, layer_handle surface), (display, surface), ) \
+    CORE(ROW, unsigned, eglSwapBuffersWithDamageEXT, (layer_handle display, layer_handle surface, const int32_t *boxes, int32_t count), (display, surface, boxes, count), ) \
+    CORE(ROW, unsigned, eglSwapBuffersWithDamageKHR, (layer_handle display, layer_handle surface, const int32_t *boxes, int32_t count), (display, surface, boxes, count), ) \
+    CORE(ROW, unsigned, eglInitialize, (layer_handle display, int32_t *major, int32_t *minor), (display, major, minor), ) \
+    CORE(ROW, unsigned, eglTerminate, (layer_handle display), (display), ) \
+    CORE(ROW, layer_function, glXGetProcAddress, (const char *name), (name), ) \
+    CORE(ROW, layer_function, glXGetProcAddressARB, (const char *name), (name), ) \
+    CORE(ROW, layer_handle, glXCreateContext, (layer_handle display, layer_handle visual, layer_handle shared, int is_direct), (display, visual, shared, is_direct), ) \
+    CORE(ROW, layer_handle, glXCreateNewContext, (layer_handle display, layer_handle config, int type, layer_handle shared, int is_direct), (display, config, type, shared, is_direct), ) \
+    CORE(ROW, layer_handle, glXCreateContextWithConfigSGIX, (layer_handle display, layer_handle config, int type, layer_handle shared, int is_direct), (display, config, type, shared, is_direct), ) \
+    CORE(ROW, layer_handle, glXCreateContextAttribsARB, (layer_handle display, layer_handle config, layer_handle shared, int is_direct, const int *attributes), (display, config, shared, is_direct, attributes), ) \
+    CORE(ROW, void, glXDestroyContext, (layer_handle display, layer_handle context), (display, context), ) \
+    CORE(ROW, void, glXSwapBuffers, (layer_handle display, unsigned long drawable), (display, drawable), ) \
+    CORE(ROW, int, glXMakeCurrent, (layer_handle display, unsigned long drawable, layer_handle context), (display, drawable, context), ) \
+    CORE(ROW, int, glXMakeContextCurrent, (layer_handle display, unsigned long draw, unsigned long read, layer_handle context), (display, draw, read, context), ) \
+    CORE(ROW, int, glXMakeCurrentReadSGI, (layer_handle display, unsigned long draw, unsigned long read, layer_handle context), (display, draw, read, context), )
 
 /* These are only called. */
 #define LAYER_CALLED(ROW) \
     CORE(ROW, unsigned, eglQueryAPI, (void), , ) \
+    CORE(ROW, int32_t, eglGetError, (void), , ) \
+    CORE(ROW, const char *, eglQueryString, (layer_handle display, int32_t name), , ) \
+    CORE(ROW, unsigned, eglQuerySurface, (layer_handle display, layer_handle surface, int32_t name, int32_t *value), , ) \
+    CORE(ROW, void, glXQueryDrawable, (layer_handle display, unsigned long drawable, int name, int *value), , ) \
     CORE(ROW, void, glActiveTexture, (GLenum unit), , ) \
     CORE(ROW, void, glAttachShader, (GLuint program, GLuint shader), , ) \
     CORE(ROW, void, glBindBuffer, (GLenum target, GLuint buffer), , ) \
@@ -165,12 +169,14 @@ typedef void *layer_handle;
     CORE(ROW, void, glDeleteBuffers, (GLsizei count, const GLuint *buffers), , ) \
     CORE(ROW, void, glDeleteProgram, (GLuint program), , ) \
     CORE(ROW, void, glDeleteShader, (GLuint shader), , ) \
-    CORE(ROW, void, glDeleteTextures, (GLsizei count, const GLuint *textures), , ) \
     CORE(ROW, void, glDetachShader, (GLuint program, GLuint shader), , ) \
     CORE(ROW, void, glFrontFace, (GLenum winding), , ) \
     CORE(ROW, void, glGenBuffers, (GLsizei count, GLuint *buffers), , ) \
     CORE(ROW, void, glGetAttachedShaders, (GLuint program, GLsizei size, GLsizei *count, GLuint *shaders), , ) \
     CORE(ROW, void, glGetBufferSubData, (GLenum target, GLintptr offset, GLsizeiptr size, void *data), , ) \
+    CORE(ROW, void, glGetFramebufferAttachmentParameteriv, (GLenum target, GLenum point, GLenum name, GLint *value), , ) \
+    CORE(ROW, void, glGetRenderbufferParameteriv, (GLenum target, GLenum name, GLint *value), , ) \
+    CORE(ROW, void, glGetTexLevelParameteriv, (GLenum target, GLint level, GLenum name, GLint *value), , ) \
     CORE(ROW, void, glGetProgramPipelineiv, (GLuint pipeline, GLenum name, GLint *value), , ) \
     CORE(ROW, void, glGetShaderiv, (GLuint shader, GLenum name, GLint *value), , ) \
     CORE(ROW, void, glGetShaderSource, (GLuint shader, GLsizei size, GLsizei *length, GLchar *text), , ) \
@@ -187,16 +193,30 @@ typedef void *layer_handle;
 
 #define LAYER_HOOKED(ROW) \
     LAYER_HANDLED(ROW) LAYER_QUERIES(ROW) LAYER_INDEXED_QUERIES(ROW) LAYER_DRAWS(ROW) \
-    LAYER_TARGET_CHANGES(ROW) LAYER_WRITTEN_OUT(ROW)
+    LAYER_CONTENT_CHANGES(ROW) LAYER_TARGET_CHANGES(ROW) LAYER_ATTACHMENTS(ROW) \
+    LAYER_ALLOCATIONS(ROW) LAYER_WRITTEN_OUT(ROW)
 #define LAYER_ENTRY_POINTS(ROW) LAYER_HOOKED(ROW) LAYER_CALLED(ROW)
 
 #define LAYER_EXPORT __attribute__((visibility("default")))
 #define LAYER_UNPACK(...) __VA_ARGS__
 
+/* ISO C does not let a function return the value of a void call. */
+#define LAYER_RETURN_void
+#define LAYER_RETURN_GLboolean return
+#define LAYER_RETURN_GLenum return
+#define LAYER_RETURN_GLint return
+#define LAYER_RETURN_GLuint return
+#define LAYER_RETURN_GLstring return
+#define LAYER_RETURN_int return
+#define LAYER_RETURN_unsigned return
+#define LAYER_RETURN_layer_function return
+#define LAYER_RETURN_layer_handle return
+
 // NOLINTBEGIN(bugprone-macro-parentheses): these are types and parameter lists
 #define LAYER_TYPE(suffix, result, name, parameters, ...) typedef result name##suffix##_type parameters;
 #define LAYER_ID(suffix, result, name, ...) LAYER_ID_##name##suffix,
-#define LAYER_PROTOTYPE(suffix, result, name, parameters, ...) LAYER_EXPORT result name##suffix parameters;
+#define LAYER_PROTOTYPE(suffix, result, name, parameters, ...) result layer_hook_##name##suffix parameters;
+#define LAYER_ONE(...) +1
 #define LAYER_HANDLER(suffix, result, name, parameters, ...) \
     result layer_##name(layer_context *context, name##_type *next, LAYER_UNPACK parameters);
 // NOLINTEND(bugprone-macro-parentheses)
@@ -207,6 +227,11 @@ typedef struct layer_context layer_context;
 typedef enum layer_id {
     LAYER_ENTRY_POINTS(LAYER_ID) LAYER_ID_COUNT
 } layer_id;
+
+/* The hooked functions have the first ids. */
+enum {
+    LAYER_HOOK_COUNT = 0 LAYER_HOOKED(LAYER_ONE)
+};
 
 LAYER_ENTRY_POINTS(LAYER_TYPE)
 LAYER_HOOKED(LAYER_PROTOTYPE)

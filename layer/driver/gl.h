@@ -22,6 +22,12 @@ typedef const GLubyte *GLstring;
 #define GL_QUAD_STRIP 0x0008
 #define GL_RIGHT 0x0407
 #define GL_STEREO 0x0C33
+#define GL_TEXTURE_1D 0x0DE0
+#define GL_TEXTURE_1D_ARRAY 0x8C18
+#define GL_TEXTURE_BINDING_1D 0x8068
+#define GL_TEXTURE_BINDING_1D_ARRAY 0x8C1C
+#define GL_TEXTURE_BINDING_RECTANGLE 0x84F6
+#define GL_TEXTURE_RECTANGLE 0x84F5
 
 #define LAYER_EXTENSION "GL_KHR_blend_equation_advanced"
 

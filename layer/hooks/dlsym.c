@@ -7,7 +7,7 @@
  */
 #include <dlfcn.h>
 
-#include "layer/driver/real_dlsym.h"
+#include "layer/driver/linker.h"
 #include "layer/hooks/lookup.h"
 
 #ifdef __GLIBC__
@@ -20,7 +20,7 @@ static bool may_be_hooked(const char *name)
 
 LAYER_EXPORT void *dlsym(void *restrict handle, const char *restrict name)
 {
-    if (handle != RTLD_NEXT && may_be_hooked(name) && layer_hooks(name))
+    if (handle != RTLD_NEXT && may_be_hooked(name) && layer_is_hooked(name))
         return layer_look_up_symbol(handle, name, __builtin_return_address(0));
     return layer_real_dlsym()(handle, name);
 }

@@ -6,7 +6,7 @@
 
 #include "layer/driver/entry_points.h"
 
-bool layer_hooks(const char *name);
+bool layer_is_hooked(const char *name);
 
 /* For a GetProcAddress function whose driver gave `found`. */
 layer_function layer_look_up(const char *name, layer_function found);

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "layer/driver/messages.h"
+#include "layer/objects/targets.h"
 #include "layer/settings.h"
 
 LAYER_THREAD_LOCAL layer_context *layer_current;
@@ -43,6 +44,9 @@ static void release(layer_context *context)
     if (!context || --context->holders > 0)
         return;
     slb_tracker_abandon(context->tracker);
+    pthread_mutex_lock(&context->group->lock);
+    layer_table_clear(&context->attachments, layer_image_release);
+    pthread_mutex_unlock(&context->group->lock);
     layer_group_leave(context->group, context->copy_texture);
     free(context->extensions);
     free(context);
@@ -130,7 +134,7 @@ static void watch_thread_ends(void)
     pthread_key_create(&thread_end, on_thread_end);
 }
 
-void layer_context_made_current(layer_system system, layer_handle display, layer_handle handle)
+void layer_context_made_current(layer_system system, layer_window window, layer_handle handle)
 {
     static pthread_once_t once = PTHREAD_ONCE_INIT;
     layer_context *before = layer_current;
@@ -142,10 +146,11 @@ void layer_context_made_current(layer_system system, layer_handle display, layer
     if (!context && before && before->handle == handle)
         context = before;
     if (!context && handle)
-        context = add(system, display, handle, NULL);
+        context = add(system, window.display, handle, NULL);
     if (context) {
         context->holders++;
-        context->copy_serves = false;
+        context->window = window;
+        layer_target_changed(context);
     }
     pthread_mutex_unlock(&lock);
     layer_current = context;

@@ -10,6 +10,21 @@ typedef enum layer_system {
     LAYER_GLX
 } layer_system;
 
+/* What a context was made current with: a surface of EGL, a drawable of GLX, or neither. */
+typedef struct layer_window {
+    layer_handle display, surface;
+    unsigned long drawable;
+} layer_window;
+
+/* What was last learnt of the draw framebuffer. targets.h keeps it. */
+typedef struct layer_target {
+    unsigned revision; /* changes whenever draws may go to other storage than before */
+    bool is_known;
+    GLuint framebuffer;
+    layer_size size;
+    GLint viewport[4];
+} layer_target;
+
 /* The state that the extension adds. All zero is its initial value. */
 typedef struct layer_blending {
     uint8_t ops[LAYER_MOST_BUFFERS]; /* SLB_OP_ADD stands for any equation that is the driver's */
@@ -65,6 +80,10 @@ struct layer_context {
     layer_pass pass;
     layer_pushed pushed[32];
 
+    layer_window window;
+    layer_target target;
+    layer_table attachments; /* the layer_image at each colour attachment of each framebuffer */
+
     layer_system system;
     layer_handle display, handle;
     unsigned holders; /* the list of contexts, and the thread where it is current */
@@ -88,7 +107,7 @@ void layer_context_review(layer_context *context);
 /* Returns `handle`, which may be NULL. */
 layer_handle layer_context_created(layer_system system, layer_handle display, layer_handle handle,
                                    layer_handle shared);
-void layer_context_made_current(layer_system system, layer_handle display, layer_handle handle);
+void layer_context_made_current(layer_system system, layer_window window, layer_handle handle);
 void layer_display_terminated(layer_handle display);
 
 /* These stand round the driver's call that destroys a context. */

@@ -72,6 +72,9 @@ static void describe(layer_device *device, const slb_facts *facts, const slb_tra
     device->takes_equations = device->takes_qualifiers || can_use(tracker, SLB_FEATURE_ADVANCED_NV);
     device->is_coherent = device->takes_equations && (can_use(tracker, SLB_FEATURE_COHERENT_KHR) ||
                                                       can_use(tracker, SLB_FEATURE_COHERENT_NV));
+    device->has_framebuffers = layer_is_at_least(device, 30, 0) ||
+                               lists(facts, "GL_ARB_framebuffer_object") ||
+                               lists(facts, "GL_EXT_framebuffer_object");
     device->has_samplers =
         layer_is_at_least(device, 33, 30) || lists(facts, "GL_ARB_sampler_objects");
     device->has_pipelines =

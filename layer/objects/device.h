@@ -15,7 +15,7 @@ typedef struct layer_device {
     /* The driver's own extension, or NV's, which has the same tokens. */
     bool takes_equations, takes_qualifiers, is_coherent;
     uint64_t unusable; /* SLB_FEATURE_BITs */
-    bool has_samplers, has_pipelines, has_wide_indices, has_fixed_restart;
+    bool has_framebuffers, has_samplers, has_pipelines, has_wide_indices, has_fixed_restart;
     unsigned draw_buffers;
     GLuint tracker_unit, unit_count;
     /* NULL where there is none. */

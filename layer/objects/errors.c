@@ -16,7 +16,7 @@ void layer_raise(layer_context *context, GLenum error)
         context->error = error;
 }
 
-GLenum glGetError(void)
+GLenum layer_hook_glGetError(void)
 {
     layer_context *context = layer_current;
     const GLenum of_driver = DRIVER(glGetError)();

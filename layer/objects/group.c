@@ -36,6 +36,7 @@ void layer_group_leave(layer_group *group, GLuint texture)
     for (size_t i = 0; i < group->record_count; i++)
         free(group->records[i].text);
     free(group->records);
+    layer_table_clear(&group->images, layer_image_release);
     free(group->orphans);
     pthread_mutex_destroy(&group->lock);
     free(group);

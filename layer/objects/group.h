@@ -5,6 +5,7 @@
 #include <pthread.h>
 
 #include "layer/driver/driver.h"
+#include "layer/objects/images.h"
 
 enum {
     LAYER_MOST_HIDDEN = 8
@@ -40,6 +41,7 @@ typedef struct layer_group {
     atomic_uint revision;  /* 0 until there is a record; it changes with any of them */
     layer_record *records; /* by name */
     size_t record_count;
+    layer_table images;
     GLuint *orphans; /* the textures of destroyed contexts */
     size_t orphan_count;
 } layer_group;

@@ -203,7 +203,7 @@ GLuint layer_glCreateShaderProgramv(layer_context *context, glCreateShaderProgra
 }
 
 /* A new program may have the name of an old one. */
-GLuint glCreateProgram(void)
+GLuint layer_hook_glCreateProgram(void)
 {
     const GLuint program = DRIVER(glCreateProgram)();
     if (layer_current)

@@ -6,6 +6,7 @@
 
 #include "layer/objects/equations.h"
 #include "layer/objects/errors.h"
+#include "layer/objects/targets.h"
 
 static GLenum for_driver(const layer_context *context, GLenum mode)
 {
@@ -158,19 +159,19 @@ static bool serve_barrier(layer_context *context)
 {
     if (!context || !layer_serves(context))
         return false;
-    context->copy_serves = false;
+    layer_contents_changed(context);
     if (context->device.barrier)
         context->device.barrier();
     return true;
 }
 
-void glBlendBarrier(void)
+void layer_hook_glBlendBarrier(void)
 {
     if (!serve_barrier(layer_current))
         DRIVER(glBlendBarrier)();
 }
 
-void glBlendBarrierKHR(void)
+void layer_hook_glBlendBarrierKHR(void)
 {
     if (!serve_barrier(layer_current))
         DRIVER(glBlendBarrierKHR)();
@@ -189,7 +190,7 @@ void layer_glPushAttrib(layer_context *context, glPushAttrib_type *next, GLbitfi
     next(groups);
 }
 
-void glPopAttrib(void)
+void layer_hook_glPopAttrib(void)
 {
     layer_context *context = layer_current;
     const GLuint top = (GLuint)layer_get_integer(GL_ATTRIB_STACK_DEPTH) - 1;

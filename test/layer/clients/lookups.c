@@ -18,9 +18,11 @@ int main(void)
     const char *error = dlerror();
     expect(error && strstr(error, "glXMakeCurrent"), "dlerror does not tell of the failure");
     expect(!dlsym(dlopen(NULL, RTLD_NOW), "eglGetProcAddress"), "EGL seems to be loaded");
+    Dl_info found;
     void *gles = dlopen("libGLESv2.so.2", RTLD_NOW);
     expect(!dlsym(gles, "glBegin"), "GLES has a function of desktop GL");
-    expect(dlsym(gles, "glDrawArrays") == dlsym(RTLD_NEXT, "glDrawArrays"), "no hook was given");
+    expect(dladdr(dlsym(gles, "glDrawArrays"), &found) && strstr(found.dli_fname, "slblend"),
+           "no hook was given");
     expect(dlsym(gles, "glDrawArrays") && !dlerror(), "dlerror tells of a failure after success");
     return 0;
 }
