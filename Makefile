@@ -41,7 +41,7 @@ package_libs = $(or $(shell $(PKG_CONFIG) --libs $(1)),$(error run `make setup`,
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(1))
 
 TOOL_PACKAGES := epoxy jansson yaml-0.1 libpng
-DEMO_PACKAGES := epoxy sdl2 SDL2_ttf SDL2_image fontconfig
+DEMO_PACKAGES := epoxy sdl2 SDL2_ttf SDL2_image
 TOOL_SOURCES := $(wildcard tools/*/*.c)
 DEMO_SOURCES := $(filter-out %/main.c,$(wildcard demos/runner/*.c demos/runner/*/*.c))
 DEMO_SHADERS := $(patsubst demos/shaders/%.shader,$(BUILD)/shaders/%.inc,$(wildcard demos/shaders/*))
@@ -57,6 +57,11 @@ endif
 # The command loads its font libraries at run time, since a board may have none.
 TOOL_FLAGS = -I. -D_GNU_SOURCE $(call package_flags,$(TOOL_PACKAGES) freetype2 fontconfig)
 DEMO_FLAGS = -I. -I$(BUILD) -D_GNU_SOURCE $(call package_flags,$(DEMO_PACKAGES) $(TOOL_PACKAGES))
+# Gives nothing, or stops the build if the package is installed but older than the version.
+require_version = $(if $(shell $(PKG_CONFIG) --exists $(1) && ! $(PKG_CONFIG) --atleast-version=$(2) $(1) && echo old),\
+	$(error $(1) $(2) or later is needed, but $(shell $(PKG_CONFIG) --modversion $(1)) is installed))
+TOOL_FLAGS += $(call require_version,jansson,2.13)
+DEMO_FLAGS += $(call require_version,sdl2,2.0.18) $(call require_version,SDL2_ttf,2.0.18)
 # V=1 shows whole commands.
 say = $(if $(V),,@echo $(1) && )
 LINK = $(call say,LD $@)$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.o,$^) $(filter %.a,$^)

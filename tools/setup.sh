@@ -12,8 +12,8 @@ set -eu
 if ! command -v apt-get >/dev/null || ! command -v dpkg-query >/dev/null; then
     echo "This is not Debian or Ubuntu, so install your system's equivalents of:"
     echo "$*" | fold -s -w 78 | sed 's/^/  /'
-    exec "${PKG_CONFIG:-pkg-config}" --print-errors --exists epoxy egl glesv2 jansson yaml-0.1 \
-        libpng sdl2 SDL2_ttf SDL2_image fontconfig check pixman-1
+    exec "${PKG_CONFIG:-pkg-config}" --print-errors --exists epoxy egl glesv2 'jansson >= 2.13' \
+        yaml-0.1 libpng 'sdl2 >= 2.0.18' 'SDL2_ttf >= 2.0.18' SDL2_image fontconfig check pixman-1
 fi
 
 missing=
