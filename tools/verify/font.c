@@ -1,19 +1,15 @@
 #include "tools/verify/font.h"
 
-#include <dlfcn.h>
-#include <fontconfig/fontconfig.h>
 #include <ft2build.h>
 #include FT_FREETYPE_H
 #include <stdlib.h>
 #include <string.h>
 
+#include "tools/io/font_file.h"
 #include "tools/io/memory.h"
 #include "tools/io/terminal.h"
 
 // clang-format off
-#define FONTCONFIG_FUNCTIONS(X) \
-    X(FcNameParse) X(FcConfigSubstitute) X(FcDefaultSubstitute) X(FcFontMatch) \
-    X(FcPatternGetString) X(FcPatternDestroy)
 #define FREETYPE_FUNCTIONS(X) \
     X(FT_Init_FreeType) X(FT_Done_FreeType) X(FT_New_Face) X(FT_Set_Pixel_Sizes) X(FT_Load_Char)
 // clang-format on
@@ -25,47 +21,28 @@ enum {
 
 struct font {
 #define MEMBER(name) __typeof__(name) *(name);
-    FONTCONFIG_FUNCTIONS(MEMBER)
     FREETYPE_FUNCTIONS(MEMBER)
 #undef MEMBER
     FT_Library library;
     FT_Face outlines;
 };
 
-/* Libraries stay loaded: fontconfig keeps its configuration for the life of the process. */
-static bool load_function(void *out, const char *file, const char *name, diagnostic *error)
-{
-    void *library = dlopen(file, RTLD_LAZY);
-    void *address = library ? dlsym(library, name) : NULL;
-    memcpy(out, &address, sizeof address);
-    return address || diagnose(error, "no-font", "%s cannot be loaded", file);
-}
-
 static bool load_functions(font *face, diagnostic *error)
 {
-#define FROM_FONTCONFIG(name) &&load_function(&face->name, "libfontconfig.so.1", #name, error)
-#define FROM_FREETYPE(name) &&load_function(&face->name, "libfreetype.so.6", #name, error)
-    return true FREETYPE_FUNCTIONS(FROM_FREETYPE) FONTCONFIG_FUNCTIONS(FROM_FONTCONFIG);
-#undef FROM_FONTCONFIG
-#undef FROM_FREETYPE
+#define LOAD(name) &&font_function_load(&face->name, "libfreetype.so.6", #name, error)
+    return true FREETYPE_FUNCTIONS(LOAD);
+#undef LOAD
 }
 
 static bool open_outlines(font *face, const char *pattern, diagnostic *error)
 {
-    FcPattern *wanted = checked(face->FcNameParse((const FcChar8 *)pattern));
-    face->FcConfigSubstitute(NULL, wanted, FcMatchPattern);
-    face->FcDefaultSubstitute(wanted);
-    FcResult result;
-    FcPattern *match = face->FcFontMatch(NULL, wanted, &result);
-    FcChar8 *path = NULL;
-    const bool opened =
-        match && face->FcPatternGetString(match, FC_FILE, 0, &path) == FcResultMatch &&
-        face->FT_Init_FreeType(&face->library) == 0 &&
-        face->FT_New_Face(face->library, (const char *)path, 0, &face->outlines) == 0 &&
-        FT_IS_SCALABLE(face->outlines);
-    if (match)
-        face->FcPatternDestroy(match);
-    face->FcPatternDestroy(wanted);
+    char *path = font_file_find(pattern, error);
+    if (!path)
+        return false;
+    const bool opened = face->FT_Init_FreeType(&face->library) == 0 &&
+                        face->FT_New_Face(face->library, path, 0, &face->outlines) == 0 &&
+                        FT_IS_SCALABLE(face->outlines);
+    free(path);
     return opened || diagnose(error, "no-font", "no scalable font is installed");
 }
 

@@ -1,6 +1,8 @@
 #include "demos/runner/ui/text.h"
 
-#include <fontconfig/fontconfig.h>
+#include <stdlib.h>
+
+#include "tools/io/font_file.h"
 
 static const struct {
     const char *pattern;
@@ -13,20 +15,12 @@ static const struct {
     [STYLE_BADGE] = {"DejaVu Sans,sans-serif", 10},
 };
 
-static TTF_Font *open_font(const char *description)
+static TTF_Font *open_font(const char *pattern)
 {
-    FcPattern *wanted = FcNameParse((const FcChar8 *)description);
-    FcConfigSubstitute(NULL, wanted, FcMatchPattern);
-    FcDefaultSubstitute(wanted);
-    FcResult result;
-    FcPattern *match = FcFontMatch(NULL, wanted, &result);
-    FcChar8 *path = NULL;
-    TTF_Font *font = NULL;
-    if (match && FcPatternGetString(match, FC_FILE, 0, &path) == FcResultMatch)
-        font = TTF_OpenFont((const char *)path, 12);
-    if (match)
-        FcPatternDestroy(match);
-    FcPatternDestroy(wanted);
+    diagnostic error;
+    char *path = font_file_find(pattern, &error);
+    TTF_Font *font = path ? TTF_OpenFont(path, 12) : NULL;
+    free(path);
     return font;
 }
 
