@@ -1,4 +1,4 @@
-/* The demo's whole state, and its frames. */
+/* The demo's whole state. */
 #ifndef DEMO_APP_H
 #define DEMO_APP_H
 
@@ -46,21 +46,11 @@ typedef struct app {
 bool app_open(app *demo, context_api api, bool hidden);
 bool app_configure(app *demo, slb_unsupported policy, unsigned weakness);
 bool app_load_picture(artwork *art, const char *path);
-bool app_draw(app *demo, int width, int height, float density);
 void app_close(app *demo);
 
 const char *app_device_name(const app *demo);
 
 /* Goes to the top of a scene. */
 void app_show(app *demo, const scene *next);
-
-/* Shows the window until it is closed. */
-bool app_run(app *demo);
-
-/* What surrounds the scene. The first tells what room that leaves. */
-box room_for_scene(const app *demo, box page);
-void draw_chrome(app *demo, box page, const slb_counters *used);
-/* Covers the status line with word of what the demo is busy with. */
-void draw_sign(app *demo, box page, const char *text);
 
 #endif

@@ -1,5 +1,4 @@
-/* The tabs, the status line, the list of keys, and the panel at the pointer. */
-#include "demos/runner/app.h"
+#include "demos/runner/chrome.h"
 
 /*
  * Enable, factors, equation, mask and alpha-to-coverage: what code with no tracker sends each draw.

@@ -1,5 +1,7 @@
-/* The window's loop. It draws only when something has changed. */
-#include "demos/runner/app.h"
+#include "demos/runner/events.h"
+
+#include "demos/runner/chrome.h"
+#include "demos/runner/frame.h"
 
 enum {
     FILE_POLL_MS = 100,

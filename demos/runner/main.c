@@ -3,7 +3,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "demos/runner/app.h"
+#include "demos/runner/events.h"
+#include "demos/runner/frame.h"
 #include "demos/runner/gfx/screenshot.h"
 #include "tools/device/profile.h"
 

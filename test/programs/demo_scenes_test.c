@@ -1,7 +1,8 @@
 /* Every scene's pixels, against the reference's blend of what the pointer sees there. */
 #include "test/programs/demo_test.h"
 
-#include "demos/runner/app.h"
+#include "demos/runner/events.h"
+#include "demos/runner/frame.h"
 #include "tools/device/builtin_profiles.h"
 #include "tools/device/profile.h"
 
