@@ -136,6 +136,57 @@ START_TEST(a_borrowed_pass_says_who_borrows_it)
 }
 END_TEST
 
+static const struct {
+    const char *twin, *body;
+    int errors, unfollowed;
+} twins[] = {
+    {"Assets/Twin.shader", "SubShader { UsePass \"Twin/NEAR\" }", 0, 0},
+    {"Assets/Twin.shader", "SubShader { UsePass \"Twin/FAR\" }", 1, 0},
+    {"Packages/fx/Twin.shader", "SubShader { UsePass \"Twin/FAR\" }", 1, 0},
+    {"Packages/fx/Twin.shader", "SubShader { UsePass \"Twin/BOTH\" }", 1, 0},
+    {"Packages/fx/Twin.shader", "SubShader { UsePass \"Twin/NEITHER\" }", 0, 1},
+    {"Packages/fx/Twin.shader", "Fallback \"Twin\"", 2, 0},
+};
+
+/* The other twin blends by Max only with the material's value, so only a link can find that. */
+static void write_twins(const char *other_path, const char *links)
+{
+    write_shader("Assets/Art/Twin.shader", 1, "Twin",
+                 "SubShader { Pass { Name \"Near\" } Pass { Name \"Both\" } }");
+    write_shader(other_path, 2, "Twin",
+                 DECLARES "SubShader { Pass { Name \"Far\" " BY_PROPERTY
+                          " } Pass { Name \"Both\" " BY_PROPERTY " } }");
+    char *body = format_text(DECLARES "%s", links);
+    write_shader("Assets/Art/User.shader", 3, "User", body);
+    free(body);
+    write_material("Assets/Art/User.mat", 4, 3, 0, "_Op: 4");
+}
+
+START_TEST(a_name_that_two_shaders_share_is_ambiguous_and_both_are_searched)
+{
+    write_twins(twins[_i].twin, twins[_i].body);
+    json_t *root = check_as_json(twins[_i].errors > 0, "--profile es2 Assets");
+    assert_json_number(root, "summary.errors", twins[_i].errors);
+    assert_json_number(root, "summary.warnings", 1);
+    assert_json_number(root, "summary.unfollowed_passes", twins[_i].unfollowed);
+    assert_json_text(root, "diagnostics.0.id", "ambiguous-shader");
+    assert_json_text(root, "diagnostics.0.file", "Assets/Art/User.shader");
+    const char *message = json_string_value(json_at(root, "diagnostics.0.message"));
+    assert_contains(message, "Assets/Art/Twin.shader");
+    assert_contains(message, twins[_i].twin);
+    json_decref(root);
+}
+END_TEST
+
+START_TEST(a_shader_of_another_project_makes_no_name_ambiguous)
+{
+    write_twins("Two/Assets/Twin.shader", "SubShader { UsePass \"Twin/BOTH\" }");
+    run_expecting(0,
+                  "mkdir -p One/Packages Two/Packages && mv Assets One && "
+                  "slblend check --strict --profile es2 One Two");
+}
+END_TEST
+
 #define OVERLAY "Blend One One BlendOp Overlay"
 #define DEFERRED "Tags { \"LightMode\" = \"Deferred\" } "
 static const struct {
@@ -171,5 +222,7 @@ void add_lookup_tests(Suite *suite)
     tcase_add_test(tests, what_unity_ignores_is_judged_only_when_it_is_named);
     add_table_test(tests, use_pass_and_fallback_are_followed_or_listed, borrowers);
     tcase_add_test(tests, a_borrowed_pass_says_who_borrows_it);
+    add_table_test(tests, a_name_that_two_shaders_share_is_ambiguous_and_both_are_searched, twins);
+    tcase_add_test(tests, a_shader_of_another_project_makes_no_name_ambiguous);
     add_table_test(tests, a_subshader_that_leaves_the_device_out_is_not_judged_there, exclusions);
 }

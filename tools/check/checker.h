@@ -14,7 +14,8 @@ typedef struct checker {
     shader_file file; /* the one that was last reported on; it also keeps the diagnostics */
     ledger book;
     progress meter;
-    pointer_set settled; /* the shaders, passes and links that have had their verdict */
+    pointer_set settled;   /* the shaders, passes and links that have had their verdict */
+    pointer_set ambiguous; /* the links that have had their warning */
     bool has_named_binary;
 } checker;
 

@@ -67,6 +67,23 @@ void check_own_shader(checker *check, asset *shader)
             judge_pass(check, &(drawn_pass){.owner = shader, .index = i});
 }
 
+static void report_ambiguity(checker *check, const ambiguous_link *found)
+{
+    const pass_link *link = &found->link;
+    asset *const *owners = found->owners.members;
+    if (asset_is_inferred(link->holder) || !pointer_set_add(&check->ambiguous, link->name))
+        return;
+    diagnostic warning;
+    diagnose(
+        &warning, "ambiguous-shader",
+        "the name \"%s\" is ambiguous, so all %zu shaders that have it were searched: %s, %s%s",
+        slb_shader_get_info(owners[0]->shader)->name, found->owners.count, owners[0]->path,
+        owners[1]->path, found->owners.count > 2 ? ", ..." : "");
+    warning.level = SEVERITY_WARNING;
+    warning.place = (slb_place){link->line, 1};
+    report_in_shader(check, (finding_source){.path = link->holder->path}, &warning);
+}
+
 pass_list check_used_shader(checker *check, asset *shader)
 {
     enter(check, shader);
@@ -80,5 +97,7 @@ pass_list check_used_shader(checker *check, asset *shader)
     for (size_t i = 0; i < list.broken_count; i++)
         if (pointer_set_add(&check->settled, list.broken[i].link.name))
             ledger_add_unfollowed(&check->book, &list.broken[i]);
+    for (size_t i = 0; i < list.ambiguous_count; i++)
+        report_ambiguity(check, &list.ambiguous[i]);
     return list;
 }

@@ -84,6 +84,7 @@ static bool check_paths(checker *check, const options *chosen)
         ledger_print(&check->book, &run);
 
     pointer_set_release(&check->settled);
+    pointer_set_release(&check->ambiguous);
     ledger_release(&check->book);
     shader_file_release(&check->file);
     project_release(&check->all);

@@ -132,7 +132,12 @@ static asset *nearer(asset *best, asset *other, const char *from)
                                                                                        : best;
 }
 
-static asset *search(const asset_key *keys, size_t count, const char *wanted, const char *from)
+typedef struct key_range {
+    const asset_key *first, *end;
+} key_range;
+
+/* An empty key matches nothing. */
+static key_range search(const asset_key *keys, size_t count, const char *wanted)
 {
     size_t first = 0;
     for (size_t end = count; first < end;) {
@@ -142,10 +147,10 @@ static asset *search(const asset_key *keys, size_t count, const char *wanted, co
         else
             end = middle;
     }
-    asset *nearest = NULL;
-    for (size_t i = first; *wanted && i < count && strcmp(keys[i].text, wanted) == 0; i++)
-        nearest = nearer(nearest, keys[i].owner, from);
-    return nearest;
+    size_t end = first;
+    while (*wanted && end < count && strcmp(keys[end].text, wanted) == 0)
+        end++;
+    return (key_range){keys + first, keys + end};
 }
 
 static const char *id_of(asset *entry)
@@ -158,7 +163,11 @@ asset *asset_list_find_id(asset_list *list, const guid *id, const char *from)
 {
     if (!list->by_id)
         list->by_id = make_index(list, id_of);
-    return search(list->by_id, list->count, id->digits, from);
+    const key_range found = search(list->by_id, list->count, id->digits);
+    asset *nearest = NULL;
+    for (const asset_key *key = found.first; key < found.end; key++)
+        nearest = nearer(nearest, key->owner, from);
+    return nearest;
 }
 
 static const char *name_of(asset *entry)
@@ -167,11 +176,19 @@ static const char *name_of(asset *entry)
     return entry->shader ? slb_shader_get_info(entry->shader)->name : "";
 }
 
-asset *asset_list_find_shader(asset_list *list, const char *name, const char *from)
+void asset_group_add(asset_group *group, asset *member)
+{
+    group->members = grow(group->members, group->count, sizeof(asset *));
+    group->members[group->count++] = member;
+}
+
+void asset_list_find_shaders(asset_list *list, const char *name, asset_group *found)
 {
     if (!list->by_name)
         list->by_name = make_index(list, name_of);
-    return search(list->by_name, list->count, name, from);
+    const key_range named = search(list->by_name, list->count, name);
+    for (const asset_key *key = named.first; key < named.end; key++)
+        asset_group_add(found, key->owner);
 }
 
 void asset_list_release(asset_list *list)

@@ -57,12 +57,17 @@ typedef struct asset_list {
     asset_key *by_id, *by_name; /* made at the first search, after which the list must not grow */
 } asset_list;
 
-/*
- * Where copies share a GUID or a name, the one nearest to the path `from` wins. NULL if none has
- * it. The first search by name loads every shader of the list.
- */
+typedef struct asset_group {
+    asset **members; /* release it with free */
+    size_t count;
+} asset_group;
+
+void asset_group_add(asset_group *group, asset *member);
+
+/* Where copies share a GUID, the one nearest to the path `from` wins. NULL if none has it. */
 asset *asset_list_find_id(asset_list *list, const guid *id, const char *from);
-asset *asset_list_find_shader(asset_list *list, const char *name, const char *from);
+/* Adds each shader that has the name. The first such search loads every shader of the list. */
+void asset_list_find_shaders(asset_list *list, const char *name, asset_group *found);
 void asset_list_release(asset_list *list);
 
 #endif

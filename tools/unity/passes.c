@@ -126,22 +126,44 @@ static bool has_surface(const slb_shader *shader)
     return false;
 }
 
+static void take_from_each(gatherer *in, asset_group owners, const char *wanted, pass_link link)
+{
+    bool is_found = !wanted;
+    for (size_t i = 0; i < owners.count; i++)
+        is_found |= take(in, owners.members[i], wanted, link);
+    link_failure why = LINK_MISSING_PASS;
+    for (size_t i = 0; !is_found && i < owners.count; i++) {
+        asset *owner = owners.members[i];
+        /* A stand-in has fewer passes than its shader, so all of them are taken. */
+        is_found = asset_is_inferred(owner);
+        if (is_found)
+            take(in, owner, NULL, link);
+        else if (has_surface(owner->shader))
+            why = LINK_GENERATED_PASS;
+    }
+    if (!is_found)
+        add_broken(in, link, why);
+}
+
 static void follow(gatherer *in, pass_link link)
 {
     const char *wanted = link.is_fallback ? NULL : last_part(link.name, '/');
     const size_t length =
         wanted ? (size_t)(wanted - link.name) - (wanted > link.name) : strlen(link.name);
     char *name = checked(strndup(link.name, length));
-    asset *owner = project_find_shader_named(in->all, name, link.holder->path);
+    const asset_group owners = project_find_shaders_named(in->all, name, link.holder->path);
     free(name);
-    if (!owner)
+    if (owners.count == 0)
         add_broken(in, link, LINK_MISSING_SHADER);
-    else if (take(in, owner, wanted, link) || !wanted)
-        return;
-    else if (asset_is_inferred(owner)) /* a stand-in has fewer passes than its shader */
-        take(in, owner, NULL, link);
     else
-        add_broken(in, link, has_surface(owner->shader) ? LINK_GENERATED_PASS : LINK_MISSING_PASS);
+        take_from_each(in, owners, wanted, link);
+    if (owners.count < 2) {
+        free(owners.members);
+        return;
+    }
+    pass_list *list = &in->list;
+    list->ambiguous = grow(list->ambiguous, list->ambiguous_count, sizeof(ambiguous_link));
+    list->ambiguous[list->ambiguous_count++] = (ambiguous_link){link, owners};
 }
 
 pass_list pass_list_gather(project *all, asset *shader, unsigned renderer)
@@ -159,4 +181,7 @@ void pass_list_release(pass_list *list)
 {
     free(list->passes);
     free(list->broken);
+    for (size_t i = 0; i < list->ambiguous_count; i++)
+        free(list->ambiguous[i].owners.members);
+    free(list->ambiguous);
 }

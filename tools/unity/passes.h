@@ -31,11 +31,19 @@ typedef struct broken_link {
     link_failure why;
 } broken_link;
 
+/* A link to a name that several shaders have. It is followed into each of them. */
+typedef struct ambiguous_link {
+    pass_link link;
+    asset_group owners;
+} ambiguous_link;
+
 typedef struct pass_list {
     drawn_pass *passes;
     size_t count;
     broken_link *broken;
     size_t broken_count;
+    ambiguous_link *ambiguous;
+    size_t ambiguous_count;
     bool has_excluded; /* some pass was left out for the renderer */
 } pass_list;
 

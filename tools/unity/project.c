@@ -45,17 +45,47 @@ asset *project_find_shader_of(project *all, const material *user, const char *fr
     return found;
 }
 
-/* The dearer searches come last: most Fallbacks name a built-in shader. */
-asset *project_find_shader_named(project *all, const char *name, const char *from)
+/* The innermost Unity project that holds the path, or NULL. */
+static const char *root_of(const project *all, const char *path)
 {
-    asset *found = asset_list_find_shader(&all->shaders, name, from);
-    found = found ? found : asset_list_find_shader(&all->graphs, name, from);
-    found = found ? found : stand_in_for(all, built_in_named(name));
-    if (found)
+    const char *found = NULL;
+    for (size_t i = 0; i < all->root_count; i++) {
+        const size_t length = strlen(all->roots[i]);
+        if (strncmp(path, all->roots[i], length) == 0 && (!found || length > strlen(found)))
+            found = all->roots[i];
+    }
+    return found;
+}
+
+/* One run may cover several Unity projects. Another's shader counts only where no other is left. */
+static void drop_other_projects(const project *all, asset_group *found, const char *from)
+{
+    const char *own = root_of(all, from);
+    size_t kept = 0;
+    for (size_t i = 0; i < found->count; i++) {
+        const char *root = root_of(all, found->members[i]->path);
+        if (!root || root == own)
+            found->members[kept++] = found->members[i];
+    }
+    found->count = kept > 0 ? kept : found->count;
+}
+
+asset_group project_find_shaders_named(project *all, const char *name, const char *from)
+{
+    asset_group found = {0};
+    asset_list_find_shaders(&all->shaders, name, &found);
+    asset_list_find_shaders(&all->graphs, name, &found);
+    /* Most Fallbacks name a built-in shader, which spares the costly walk through the packages. */
+    asset *stand_in = found.count == 0 ? stand_in_for(all, built_in_named(name)) : NULL;
+    if (stand_in) {
+        asset_group_add(&found, stand_in);
         return found;
+    }
     project_walk_roots(all);
-    found = asset_list_find_shader(&all->extra_shaders, name, from);
-    return found ? found : asset_list_find_shader(&all->extra_graphs, name, from);
+    asset_list_find_shaders(&all->extra_shaders, name, &found);
+    asset_list_find_shaders(&all->extra_graphs, name, &found);
+    drop_other_projects(all, &found, from);
+    return found;
 }
 
 static asset *find_parent_file(project *all, asset *file, const material *variant)

@@ -35,9 +35,11 @@ void project_add_relatives(project *all, const char *material_path);
 void project_walk_roots(project *all);
 void project_release(project *all);
 
-/* These return a loaded shader, graph or built-in shader, or NULL. `from` is the path that asks. */
+/* Returns a loaded shader, graph or built-in shader, or NULL. `from` is the path that asks. */
 asset *project_find_shader_of(project *all, const material *user, const char *from);
-asset *project_find_shader_named(project *all, const char *name, const char *from);
+/* All the shaders and graphs that have the name, loaded, or else the built-in shader that has it.
+ */
+asset_group project_find_shaders_named(project *all, const char *name, const char *from);
 
 static inline bool material_is_variant(const material *values)
 {
