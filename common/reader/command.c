@@ -1,5 +1,6 @@
 #include "common/reader/command.h"
 
+#include "common/reader/modes.h"
 #include "common/reader/words.h"
 
 enum {
@@ -68,6 +69,19 @@ static const char *describe_operand(const slbi_command *command)
     }
 }
 
+/* A mode's name is looked for in an operation's place, and straight after Blend. */
+static slbi_mode_match mode_for(const slbi_lexer *lexer, const slbi_command *command,
+                                bool is_near_operand)
+{
+    const slbi_mode_match none = {0};
+    if (command->kind == SLB_COMMAND_BLEND_OP)
+        return slbi_mode_at(lexer);
+    if (command->kind != SLB_COMMAND_BLEND || command->operand_count > 0)
+        return none;
+    const slbi_mode_match match = slbi_mode_at(lexer);
+    return is_near_operand && match.written.length == lexer->token.length ? none : match;
+}
+
 static void fail_operand(slbi_lexer *lexer, const slbi_command *command)
 {
     const char *at = lexer->token.start;
@@ -78,12 +92,18 @@ static void fail_operand(slbi_lexer *lexer, const slbi_command *command)
     const char *nearest =
         is_word ? slbi_nearest_operand(command->kind, lexer->token, lexer->is_bare) : NULL;
     const char *noun = slbi_operand_noun(command->kind);
+    const slbi_mode_match match = mode_for(lexer, command, nearest != NULL);
     unsigned op;
 
     if (at_further_op(lexer, command->kind, &op))
         slbi_lexer_fail(lexer, SLB_ERROR_UNKNOWN_WORD, at,
                         "Unity has no operation '%s': it is known only in a string of commands",
                         found.text);
+    else if (match.mode && on_same_line)
+        slbi_lexer_fail(
+            lexer, SLB_ERROR_UNKNOWN_WORD, at, "unknown %s '%s'; %s", noun,
+            slbi_quote(match.written).text,
+            slbi_mode_hint(match.mode, lexer->is_bare, command->kind == SLB_COMMAND_BLEND_OP).text);
     else if (nearest)
         slbi_lexer_fail(lexer, SLB_ERROR_UNKNOWN_WORD, at, "unknown %s '%s'; did you mean '%s'?",
                         noun, found.text, nearest);
@@ -180,6 +200,11 @@ bool slbi_command_read_next(slbi_lexer *lexer, slbi_command *out)
     slb_command kind;
     if (slbi_command_from_word(lexer->token, &kind))
         return slbi_command_read(lexer, kind, out);
+    const slbi_mode_match match = slbi_mode_at(lexer);
+    if (match.mode)
+        return slbi_lexer_fail(lexer, SLB_ERROR_UNKNOWN_COMMAND, lexer->token.start,
+                               "unknown command '%s'; %s", slbi_quote(match.written).text,
+                               slbi_mode_hint(match.mode, true, false).text);
     const char *nearest = slbi_nearest_command(lexer->token);
     slbi_lexer_fail(lexer, SLB_ERROR_UNKNOWN_COMMAND, lexer->token.start,
                     nearest ? "unknown command '%s'; did you mean '%s'?"

@@ -1,6 +1,8 @@
 /* Gives properties their values, and so a pass its state. */
+#include <stdio.h>
 #include <string.h>
 
+#include "common/reader/modes.h"
 #include "common/reader/number.h"
 #include "common/reader/shader.h"
 #include "common/reader/words.h"
@@ -66,6 +68,20 @@ bool slb_pass_resolve(const slb_pass *pass, const slb_value *values, size_t valu
     return true;
 }
 
+/* `nearest` is the operand that is spelt most like the text, or NULL. */
+static slbi_hint hint_for(slbi_span text, bool may_be_operation, const char *nearest)
+{
+    slbi_lexer lexer;
+    slbi_lexer_start(&lexer, text, NULL);
+    const slbi_mode_match match = slbi_mode_at(&lexer);
+    if (match.mode && may_be_operation)
+        return slbi_mode_hint(match.mode, false, true);
+    slbi_hint hint = {""};
+    if (nearest)
+        snprintf(hint.text, sizeof hint.text, "did you mean '%s'?", nearest);
+    return hint;
+}
+
 bool slb_shader_parse_value(const slb_shader *shader, const char *property, const char *text,
                             float *out, slb_error *error)
 {
@@ -88,9 +104,10 @@ bool slb_shader_parse_value(const slb_shader *shader, const char *property, cons
         noun = used_by ? slbi_operand_noun(command) : noun;
         nearest = nearest ? nearest : slbi_nearest_operand(command, word, false);
     }
+    const slbi_hint hint =
+        hint_for(word, !used_by || used_by & 1U << SLB_COMMAND_BLEND_OP, nearest);
     return slbi_fail(error, SLB_ERROR_PROPERTY_VALUE, SLBI_NOWHERE,
-                     "property '%s' takes a number or a ShaderLab %s, not '%s'%s%s%s",
+                     "property '%s' takes a number or a ShaderLab %s, not '%s'%s%s",
                      slbi_quote(slbi_span_of(property)).text, noun, slbi_quote(word).text,
-                     nearest ? "; did you mean '" : "", nearest ? nearest : "",
-                     nearest ? "'?" : "");
+                     *hint.text ? "; " : "", hint.text);
 }

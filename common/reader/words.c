@@ -2,10 +2,6 @@
 
 #include <string.h>
 
-enum {
-    LONGEST_WORD = 32
-};
-
 static const struct {
     const char *noun;
     unsigned limit;
@@ -16,13 +12,16 @@ static const struct {
     [SLB_COMMAND_ALPHA_TO_MASK] = {"switch", 2},
 };
 
-/* Where Unity's C# enums are spelt otherwise than ShaderLab. */
+/* Where Unity's C# enums and GL's tokens are spelt otherwise than ShaderLab. */
 static const struct {
-    const char *csharp;
+    const char *spelling;
     slb_op op;
-} csharp_ops[] = {
+} api_ops[] = {
     {"Subtract", SLB_OP_SUB},
     {"ReverseSubtract", SLB_OP_REV_SUB},
+    {"FuncAdd", SLB_OP_ADD},
+    {"FuncSubtract", SLB_OP_SUB},
+    {"FuncReverseSubtract", SLB_OP_REV_SUB},
     {"LogicalEquivalence", SLB_OP_LOGICAL_EQUIV},
 };
 
@@ -104,10 +103,9 @@ static size_t smaller(size_t a, size_t b)
     return a < b ? a : b;
 }
 
-/* Insertions, deletions, changes and swaps of neighbours, in any case. */
-static size_t edit_distance(slbi_span word, slbi_span name)
+size_t slbi_edit_distance(slbi_span word, slbi_span name)
 {
-    uint8_t rows[4][LONGEST_WORD + 1];
+    uint8_t rows[4][SLBI_LONGEST_WORD + 1];
     for (size_t i = 0; i <= word.length; i++) {
         uint8_t *row = rows[i % 4];
         const uint8_t *above = rows[(i - 1) % 4];
@@ -138,10 +136,10 @@ static void consider(search *best, const char *spelling, const char *answer)
 {
     const slbi_span name = slbi_span_of(spelling);
     const size_t allowed = (name.length + 1) * best->edits_per_64_letters / 64;
-    if (best->word.length > smaller(name.length + allowed, LONGEST_WORD) ||
+    if (best->word.length > smaller(name.length + allowed, SLBI_LONGEST_WORD) ||
         best->word.length + allowed < name.length)
         return;
-    const size_t distance = edit_distance(best->word, name);
+    const size_t distance = slbi_edit_distance(best->word, name);
     if (distance <= allowed && distance < best->distance) {
         best->distance = distance;
         best->nearest = answer;
@@ -160,13 +158,13 @@ const char *slbi_nearest_command(slbi_span word)
 }
 
 /* BlendMode.SrcAlpha and GL_SRC_ALPHA both come down to the letters of SrcAlpha. */
-static slbi_span strip_decoration(slbi_span word, char buffer[LONGEST_WORD])
+static slbi_span strip_decoration(slbi_span word, char buffer[SLBI_LONGEST_WORD])
 {
     size_t length = 0;
     for (size_t i = slbi_span_starts(word, "GL_") ? 3 : 0; i < word.length; i++) {
         if (word.start[i] == '.')
             length = 0;
-        else if (word.start[i] != '_' && length < LONGEST_WORD)
+        else if (word.start[i] != '_' && length < SLBI_LONGEST_WORD)
             buffer[length++] = word.start[i];
     }
     return (slbi_span){buffer, length};
@@ -174,7 +172,7 @@ static slbi_span strip_decoration(slbi_span word, char buffer[LONGEST_WORD])
 
 const char *slbi_nearest_operand(slb_command command, slbi_span word, bool beyond_shaderlab)
 {
-    char buffer[LONGEST_WORD];
+    char buffer[SLBI_LONGEST_WORD];
     search best = {strip_decoration(word, buffer), 22, SIZE_MAX, NULL};
     if (command == SLB_COMMAND_COLOR_MASK)
         return slbi_span_is_any_case(best.word, "All") ? "RGBA" : NULL;
@@ -183,7 +181,7 @@ const char *slbi_nearest_operand(slb_command command, slbi_span word, bool beyon
     for (unsigned op = SLBI_SHADERLAB_OP_COUNT;
          beyond_shaderlab && command == SLB_COMMAND_BLEND_OP && op < slbi_op_count; op++)
         consider(&best, operand_name(command, op), operand_name(command, op));
-    for (size_t i = 0; command == SLB_COMMAND_BLEND_OP && i < SLBI_COUNT(csharp_ops); i++)
-        consider(&best, csharp_ops[i].csharp, slb_op_name(csharp_ops[i].op));
+    for (size_t i = 0; command == SLB_COMMAND_BLEND_OP && i < SLBI_COUNT(api_ops); i++)
+        consider(&best, api_ops[i].spelling, slb_op_name(api_ops[i].op));
     return best.nearest;
 }

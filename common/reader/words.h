@@ -15,6 +15,13 @@ bool slbi_operand_from_word(slb_command command, slbi_span word, unsigned *value
 /* An operation that Unity does not have. */
 bool slbi_further_op_from_word(slbi_span word, unsigned *value);
 
+enum {
+    SLBI_LONGEST_WORD = 32
+};
+
+/* Counts insertions, deletions, changes and swaps of neighbours, in words no longer than that. */
+size_t slbi_edit_distance(slbi_span word, slbi_span name);
+
 /* These return NULL when nothing is near. */
 const char *slbi_nearest_command(slbi_span word);
 const char *slbi_nearest_operand(slb_command command, slbi_span word, bool beyond_shaderlab);

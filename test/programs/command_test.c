@@ -28,7 +28,7 @@ static const struct {
     {"slblend parse cases/shift-jis.shader", 0, "Cases/半透明表", ""},
     {"cat cases/utf16.shader | slblend parse -", 0, "Blend OneMinusDstColor One", ""},
     {"cp cases/gbk.shader './-混 合' && slblend parse -- '-混 合'", 0, "-混 合: Shader", ""},
-    {"slblend parse cases/invalid/csharp-name.shader cases/gbk.shader", 1, "Blend DstColor Zero", "cases/invalid/csharp-name.shader:5:21: error: unknown operation 'Subtract'; did you mean 'Sub'? [unknown-word]\n    5 |             BlendOp Subtract\n      |                     ^\n"},
+    {"slblend parse cases/invalid/csharp-name.shader cases/gbk.shader", 1, "Blend DstColor Zero", "cases/invalid/csharp-name.shader:5:21: error: unknown operation 'Subtract'; did you mean 'RevSub'? That is destination minus source, as in image editors; C#'s Subtract is 'Sub' [unknown-word]\n    5 |             BlendOp Subtract\n      |                     ^\n"},
     {"slblend parse cases/properties.shader", 0, "", ":14:27: warning: property '_SetAtRunTime'"},
     {"slblend parse shaders/particles.shader --set _SrcBlend=2 --set _DstBlend=SrcColor", 0, "Blend DstColor SrcColor", ""},
     {"slblend parse shaders/particles.shader --set _srcblend=2", 0, "Blend SrcAlpha One", "[unknown-property]"},

@@ -49,7 +49,7 @@ static const struct {
     const char *says;
 } invalid[] = {
     {"invalid/misspelt-factor.shader", 4, "'OneMinusSrcAlfa'; did you mean 'OneMinusSrcAlpha'"},
-    {"invalid/csharp-name.shader", 5, "'Subtract'; did you mean 'Sub'"},
+    {"invalid/csharp-name.shader", 5, "C#'s Subtract is 'Sub'"},
     {"invalid/one-factor.shader", 4, "a destination factor is missing"},
     {"invalid/target-8.shader", 4, "render targets run from 0 to 7"},
     {"invalid/bad-mask.shader", 4, "a mask is 0 or letters of RGBA"},

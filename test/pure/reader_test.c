@@ -197,7 +197,7 @@ START_TEST(a_word_must_suit_the_use_of_its_property)
     ck_assert(!slb_shader_parse_value(shader, "_S", "Max", &value, &error));
     assert_contains(error.message, "factor");
     ck_assert(!slb_shader_parse_value(shader, "_O", "Subtract", &value, &error));
-    assert_contains(error.message, "'Sub'?");
+    assert_contains(error.message, "C#'s Subtract is 'Sub'");
     slb_shader_destroy(shader);
 }
 END_TEST

@@ -17,6 +17,7 @@ Suite *state_suite(void);
 Suite *reader_suite(void);
 Suite *reader_files_suite(void);
 Suite *reader_random_suite(void);
+Suite *modes_suite(void);
 Suite *material_suite(void);
 Suite *caps_suite(void);
 Suite *lowering_suite(void);
