@@ -209,23 +209,3 @@ void layer_hook_glEnd(void)
     if (layer_current && layer_current->pass.is_open)
         layer_draw_end(layer_current);
 }
-
-/* A list's draws and changes of state do not pass through the layer. */
-static void warn_of_list(const layer_context *context)
-{
-    if (context->has_equation && !context->device.takes_equations)
-        layer_say_once("a display list is drawn without its advanced equation");
-}
-
-void layer_glCallList(layer_context *context, glCallList_type *next, GLuint list)
-{
-    warn_of_list(context);
-    next(list);
-}
-
-void layer_glCallLists(layer_context *context, glCallLists_type *next, GLsizei count, GLenum type,
-                       const void *lists)
-{
-    warn_of_list(context);
-    next(count, type, lists);
-}

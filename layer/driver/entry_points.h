@@ -36,17 +36,24 @@ typedef void *layer_handle;
     EXT(ROW, void, glBlendEquationSeparate, (GLenum rgb, GLenum alpha), (rgb, alpha), ) \
     ARB_EXT_OES(ROW, void, glBlendEquationi, (GLuint buffer, GLenum mode), (buffer, mode), ) \
     ARB_EXT_OES(ROW, void, glBlendEquationSeparatei, (GLuint buffer, GLenum rgb, GLenum alpha), (buffer, rgb, alpha), ) \
+    CORE(ROW, void, glBlendEquationIndexedAMD, (GLuint buffer, GLenum mode), (buffer, mode), ) \
+    CORE(ROW, void, glBlendEquationSeparateIndexedAMD, (GLuint buffer, GLenum rgb, GLenum alpha), (buffer, rgb, alpha), ) \
     CORE(ROW, void, glEnable, (GLenum name), (name), ) \
     CORE(ROW, void, glDisable, (GLenum name), (name), ) \
     CORE(ROW, GLboolean, glIsEnabled, (GLenum name), (name), ) \
     CORE(ROW, void, glPushAttrib, (GLbitfield groups), (groups), ) \
     CORE(ROW, void, glBegin, (GLenum mode), (mode), ) \
+    CORE(ROW, void, glNewList, (GLuint list, GLenum mode), (list, mode), ) \
+    CORE(ROW, void, glDeleteLists, (GLuint first, GLsizei count), (first, count), ) \
+    CORE(ROW, void, glListBase, (GLuint base), (base), ) \
     CORE(ROW, void, glCallList, (GLuint list), (list), ) \
     CORE(ROW, void, glCallLists, (GLsizei count, GLenum type, const void *lists), (count, type, lists), ) \
     EXT(ROW, void, glDeleteTextures, (GLsizei count, const GLuint *names), (count, names), ) \
     EXT(ROW, void, glDeleteRenderbuffers, (GLsizei count, const GLuint *names), (count, names), ) \
     EXT(ROW, void, glDeleteFramebuffers, (GLsizei count, const GLuint *names), (count, names), ) \
     ARB(ROW, void, glCompileShader, (GLuint shader), (shader), ) \
+    CORE(ROW, void, glCompileShaderIncludeARB, (GLuint shader, GLsizei count, const GLchar *const *paths, const GLint *lengths), (shader, count, paths, lengths), ) \
+    CORE(ROW, void, glShaderBinary, (GLsizei count, const GLuint *shaders, GLenum format, const void *binary, GLsizei length), (count, shaders, format, binary, length), ) \
     ARB(ROW, void, glLinkProgram, (GLuint program), (program), ) \
     CORE(ROW, void, glUseProgram, (GLuint program), (program), ) \
     CORE(ROW, void, glUseProgramObjectARB, (GLuint program), (program), ) \
@@ -72,15 +79,19 @@ typedef void *layer_handle;
 #define LAYER_QUERIES(ROW) \
     CORE(ROW, void, glGetBooleanv, (GLenum name, GLboolean *values), (name, values), GLboolean) \
     CORE(ROW, void, glGetIntegerv, (GLenum name, GLint *values), (name, values), GLint) \
-    EXT(ROW, void, glGetInteger64v, (GLenum name, GLint64 *values), (name, values), GLint64) \
+    AND2(ROW, APPLE, EXT, void, glGetInteger64v, (GLenum name, GLint64 *values), (name, values), GLint64) \
     CORE(ROW, void, glGetFloatv, (GLenum name, GLfloat *values), (name, values), GLfloat) \
     CORE(ROW, void, glGetDoublev, (GLenum name, GLdouble *values), (name, values), GLdouble)
 #define LAYER_INDEXED_QUERIES(ROW) \
     EXT(ROW, void, glGetIntegeri_v, (GLenum name, GLuint index, GLint *values), (name, index, values), GLint) \
     CORE(ROW, void, glGetIntegerIndexedvEXT, (GLenum name, GLuint index, GLint *values), (name, index, values), GLint) \
+    CORE(ROW, void, glGetBooleani_v, (GLenum name, GLuint index, GLboolean *values), (name, index, values), GLboolean) \
+    CORE(ROW, void, glGetBooleanIndexedvEXT, (GLenum name, GLuint index, GLboolean *values), (name, index, values), GLboolean) \
+    CORE(ROW, void, glGetFloatIndexedvEXT, (GLenum name, GLuint index, GLfloat *values), (name, index, values), GLfloat) \
+    CORE(ROW, void, glGetDoubleIndexedvEXT, (GLenum name, GLuint index, GLdouble *values), (name, index, values), GLdouble) \
     CORE(ROW, void, glGetInteger64i_v, (GLenum name, GLuint index, GLint64 *values), (name, index, values), GLint64) \
-    CORE(ROW, void, glGetFloati_v, (GLenum name, GLuint index, GLfloat *values), (name, index, values), GLfloat) \
-    CORE(ROW, void, glGetDoublei_v, (GLenum name, GLuint index, GLdouble *values), (name, index, values), GLdouble)
+    AND3(ROW, EXT, NV, OES, void, glGetFloati_v, (GLenum name, GLuint index, GLfloat *values), (name, index, values), GLfloat) \
+    EXT(ROW, void, glGetDoublei_v, (GLenum name, GLuint index, GLdouble *values), (name, index, values), GLdouble)
 
 /* The last member describes the draw, as members of layer_draw. */
 #define ARRAYS   .mode = mode, .draws = 1, .counts = &count, .firsts = &first
@@ -88,10 +99,11 @@ typedef void *layer_handle;
 #define SEVERAL  .mode = mode, .draws = draws, .counts = counts
 #define INDIRECT .mode = mode, .obstacle = "an indirect draw"
 #define FED_BACK .mode = mode, .obstacle = "a draw of transform feedback"
+#define MESH     .mode = GL_TRIANGLES, .obstacle = "a draw of a mesh"
 #define LAYER_DRAWS(ROW) \
     EXT(ROW, void, glDrawArrays, (GLenum mode, GLint first, GLsizei count), (mode, first, count), (ARRAYS)) \
     INSTANCED(ROW, void, glDrawArraysInstanced, (GLenum mode, GLint first, GLsizei count, GLsizei instances), (mode, first, count, instances), (ARRAYS, .is_instanced = instances != 1)) \
-    EXT(ROW, void, glDrawArraysInstancedBaseInstance, (GLenum mode, GLint first, GLsizei count, GLsizei instances, GLuint base), (mode, first, count, instances, base), (ARRAYS, .is_instanced = instances != 1 || base != 0)) \
+    AND2(ROW, ANGLE, EXT, void, glDrawArraysInstancedBaseInstance, (GLenum mode, GLint first, GLsizei count, GLsizei instances, GLuint base), (mode, first, count, instances, base), (ARRAYS, .is_instanced = instances != 1 || base != 0)) \
     CORE(ROW, void, glDrawElements, (GLenum mode, GLsizei count, GLenum type, const void *indices), (mode, count, type, indices), (ELEMENTS)) \
     EXT_OES(ROW, void, glDrawElementsBaseVertex, (GLenum mode, GLsizei count, GLenum type, const void *indices, GLint vertex), (mode, count, type, indices, vertex), (ELEMENTS, .base_vertices = &vertex)) \
     EXT(ROW, void, glDrawRangeElements, (GLenum mode, GLuint start, GLuint end, GLsizei count, GLenum type, const void *indices), (mode, start, end, count, type, indices), (ELEMENTS, .is_invalid = end < start)) \
@@ -99,10 +111,22 @@ typedef void *layer_handle;
     INSTANCED(ROW, void, glDrawElementsInstanced, (GLenum mode, GLsizei count, GLenum type, const void *indices, GLsizei instances), (mode, count, type, indices, instances), (ELEMENTS, .is_instanced = instances != 1)) \
     EXT_OES(ROW, void, glDrawElementsInstancedBaseVertex, (GLenum mode, GLsizei count, GLenum type, const void *indices, GLsizei instances, GLint vertex), (mode, count, type, indices, instances, vertex), (ELEMENTS, .base_vertices = &vertex, .is_instanced = instances != 1)) \
     EXT(ROW, void, glDrawElementsInstancedBaseInstance, (GLenum mode, GLsizei count, GLenum type, const void *indices, GLsizei instances, GLuint base), (mode, count, type, indices, instances, base), (ELEMENTS, .is_instanced = instances != 1 || base != 0)) \
-    EXT(ROW, void, glDrawElementsInstancedBaseVertexBaseInstance, (GLenum mode, GLsizei count, GLenum type, const void *indices, GLsizei instances, GLint vertex, GLuint base), (mode, count, type, indices, instances, vertex, base), (ELEMENTS, .base_vertices = &vertex, .is_instanced = instances != 1 || base != 0)) \
-    EXT(ROW, void, glMultiDrawArrays, (GLenum mode, const GLint *firsts, const GLsizei *counts, GLsizei draws), (mode, firsts, counts, draws), (SEVERAL, .firsts = firsts)) \
-    EXT(ROW, void, glMultiDrawElements, (GLenum mode, const GLsizei *counts, GLenum type, const void *const *indices, GLsizei draws), (mode, counts, type, indices, draws), (SEVERAL, .type = type, .indices = indices)) \
-    EXT(ROW, void, glMultiDrawElementsBaseVertex, (GLenum mode, const GLsizei *counts, GLenum type, const void *const *indices, GLsizei draws, const GLint *vertices), (mode, counts, type, indices, draws, vertices), (SEVERAL, .type = type, .indices = indices, .base_vertices = vertices)) \
+    AND2(ROW, ANGLE, EXT, void, glDrawElementsInstancedBaseVertexBaseInstance, (GLenum mode, GLsizei count, GLenum type, const void *indices, GLsizei instances, GLint vertex, GLuint base), (mode, count, type, indices, instances, vertex, base), (ELEMENTS, .base_vertices = &vertex, .is_instanced = instances != 1 || base != 0)) \
+    AND2(ROW, ANGLE, EXT, void, glMultiDrawArrays, (GLenum mode, const GLint *firsts, const GLsizei *counts, GLsizei draws), (mode, firsts, counts, draws), (SEVERAL, .firsts = firsts)) \
+    AND2(ROW, ANGLE, EXT, void, glMultiDrawElements, (GLenum mode, const GLsizei *counts, GLenum type, const void *const *indices, GLsizei draws), (mode, counts, type, indices, draws), (SEVERAL, .type = type, .indices = indices)) \
+    EXT_OES(ROW, void, glMultiDrawElementsBaseVertex, (GLenum mode, const GLsizei *counts, GLenum type, const void *const *indices, GLsizei draws, const GLint *vertices), (mode, counts, type, indices, draws, vertices), (SEVERAL, .type = type, .indices = indices, .base_vertices = vertices)) \
+    CORE(ROW, void, glMultiDrawArraysInstancedANGLE, (GLenum mode, const GLint *firsts, const GLsizei *counts, const GLsizei *instances, GLsizei draws), (mode, firsts, counts, instances, draws), (.mode = mode, .obstacle = "a list of instanced draws")) \
+    CORE(ROW, void, glMultiDrawArraysInstancedBaseInstanceANGLE, (GLenum mode, const GLint *firsts, const GLsizei *counts, const GLsizei *instances, const GLuint *bases, GLsizei draws), (mode, firsts, counts, instances, bases, draws), (.mode = mode, .obstacle = "a list of instanced draws")) \
+    CORE(ROW, void, glMultiDrawElementsInstancedANGLE, (GLenum mode, const GLsizei *counts, GLenum type, const void *const *indices, const GLsizei *instances, GLsizei draws), (mode, counts, type, indices, instances, draws), (.mode = mode, .obstacle = "a list of instanced draws")) \
+    CORE(ROW, void, glMultiDrawElementsInstancedBaseVertexBaseInstanceANGLE, (GLenum mode, const GLsizei *counts, GLenum type, const void *const *indices, const GLsizei *instances, const GLint *vertices, const GLuint *bases, GLsizei draws), (mode, counts, type, indices, instances, vertices, bases, draws), (.mode = mode, .obstacle = "a list of instanced draws")) \
+    CORE(ROW, void, glMultiModeDrawArraysIBM, (const GLenum *modes, const GLint *firsts, const GLsizei *counts, GLsizei draws, GLint stride), (modes, firsts, counts, draws, stride), (.mode = GL_POLYGON, .obstacle = "a draw of several modes")) \
+    CORE(ROW, void, glMultiModeDrawElementsIBM, (const GLenum *modes, const GLsizei *counts, GLenum type, const void *const *indices, GLsizei draws, GLint stride), (modes, counts, type, indices, draws, stride), (.mode = GL_POLYGON, .obstacle = "a draw of several modes")) \
+    CORE(ROW, void, glEvalMesh1, (GLenum style, GLint i1, GLint i2), (style, i1, i2), (MESH)) \
+    CORE(ROW, void, glEvalMesh2, (GLenum style, GLint i1, GLint i2, GLint j1, GLint j2), (style, i1, i2, j1, j2), (MESH)) \
+    CORE(ROW, void, glDrawMeshTasksNV, (GLuint first, GLuint count), (first, count), (MESH)) \
+    CORE(ROW, void, glDrawMeshTasksIndirectNV, (GLintptr command), (command), (MESH)) \
+    CORE(ROW, void, glMultiDrawMeshTasksIndirectNV, (GLintptr commands, GLsizei draws, GLsizei stride), (commands, draws, stride), (MESH)) \
+    CORE(ROW, void, glMultiDrawMeshTasksIndirectCountNV, (GLintptr commands, GLintptr draws, GLsizei most, GLsizei stride), (commands, draws, most, stride), (MESH)) \
     CORE(ROW, void, glRects, (GLshort x1, GLshort y1, GLshort x2, GLshort y2), (x1, y1, x2, y2), (.mode = GL_POLYGON)) \
     CORE(ROW, void, glRectsv, (const GLshort *from, const GLshort *to), (from, to), (.mode = GL_POLYGON)) \
     CORE(ROW, void, glRecti, (GLint x1, GLint y1, GLint x2, GLint y2), (x1, y1, x2, y2), (.mode = GL_POLYGON)) \
@@ -113,11 +137,11 @@ typedef void *layer_handle;
     CORE(ROW, void, glRectdv, (const GLdouble *from, const GLdouble *to), (from, to), (.mode = GL_POLYGON)) \
     CORE(ROW, void, glDrawArraysIndirect, (GLenum mode, const void *command), (mode, command), (INDIRECT)) \
     CORE(ROW, void, glDrawElementsIndirect, (GLenum mode, GLenum type, const void *command), (mode, type, command), (INDIRECT)) \
-    EXT(ROW, void, glMultiDrawArraysIndirect, (GLenum mode, const void *commands, GLsizei draws, GLsizei stride), (mode, commands, draws, stride), (INDIRECT)) \
-    EXT(ROW, void, glMultiDrawElementsIndirect, (GLenum mode, GLenum type, const void *commands, GLsizei draws, GLsizei stride), (mode, type, commands, draws, stride), (INDIRECT)) \
+    AND2(ROW, AMD, EXT, void, glMultiDrawArraysIndirect, (GLenum mode, const void *commands, GLsizei draws, GLsizei stride), (mode, commands, draws, stride), (INDIRECT)) \
+    AND2(ROW, AMD, EXT, void, glMultiDrawElementsIndirect, (GLenum mode, GLenum type, const void *commands, GLsizei draws, GLsizei stride), (mode, type, commands, draws, stride), (INDIRECT)) \
     ARB(ROW, void, glMultiDrawArraysIndirectCount, (GLenum mode, const void *commands, GLintptr draws, GLsizei most, GLsizei stride), (mode, commands, draws, most, stride), (INDIRECT)) \
     ARB(ROW, void, glMultiDrawElementsIndirectCount, (GLenum mode, GLenum type, const void *commands, GLintptr draws, GLsizei most, GLsizei stride), (mode, type, commands, draws, most, stride), (INDIRECT)) \
-    EXT(ROW, void, glDrawTransformFeedback, (GLenum mode, GLuint feedback), (mode, feedback), (FED_BACK)) \
+    AND2(ROW, EXT, NV, void, glDrawTransformFeedback, (GLenum mode, GLuint feedback), (mode, feedback), (FED_BACK)) \
     EXT(ROW, void, glDrawTransformFeedbackInstanced, (GLenum mode, GLuint feedback, GLsizei instances), (mode, feedback, instances), (FED_BACK)) \
     CORE(ROW, void, glDrawTransformFeedbackStream, (GLenum mode, GLuint feedback, GLuint stream), (mode, feedback, stream), (FED_BACK)) \
     CORE(ROW, void, glDrawTransformFeedbackStreamInstanced, (GLenum mode, GLuint feedback, GLuint stream, GLsizei instances), (mode, feedback, stream, instances), (FED_BACK))
@@ -128,8 +152,10 @@ typedef void *layer_handle;
     CORE(ROW, void, glBlendBarrier, (void), (), ) \
     CORE(ROW, void, glBlendBarrierKHR, (void), (), ) \
     CORE(ROW, void, glPopAttrib, (void), (), ) \
+    CORE(ROW, void, glEndList, (void), (), ) \
     CORE(ROW, void, glEnd, (void), (), ) \
     CORE(ROW, GLuint, glCreateProgram, (void), (), ) \
+    CORE(ROW, GLuint, glCreateProgramObjectARB, (void), (), ) \
     CORE(ROW, layer_function, eglGetProcAddress, (const char *name), (name), ) \
     CORE(ROW, layer_handle, eglCreateContext, (layer_handle display, layer_handle config, layer_handle shared, const int32_t *attributes), (display, config, shared, attributes), ) \
     CORE(ROW, unsigned, eglDestroyContext, (layer_handle display, layer_handle context), (display, context), ) \
@@ -193,8 +219,8 @@ typedef void *layer_handle;
 
 #define LAYER_HOOKED(ROW) \
     LAYER_HANDLED(ROW) LAYER_QUERIES(ROW) LAYER_INDEXED_QUERIES(ROW) LAYER_DRAWS(ROW) \
-    LAYER_CONTENT_CHANGES(ROW) LAYER_TARGET_CHANGES(ROW) LAYER_ATTACHMENTS(ROW) \
-    LAYER_ALLOCATIONS(ROW) LAYER_WRITTEN_OUT(ROW)
+    LAYER_CONTENT_CHANGES(ROW) LAYER_PIXEL_DRAWS(ROW) LAYER_TARGET_CHANGES(ROW) \
+    LAYER_ATTACHMENTS(ROW) LAYER_ALLOCATIONS(ROW) LAYER_WRITTEN_OUT(ROW)
 #define LAYER_ENTRY_POINTS(ROW) LAYER_HOOKED(ROW) LAYER_CALLED(ROW)
 
 #define LAYER_EXPORT __attribute__((visibility("default")))

@@ -11,6 +11,7 @@
     CORE(ROW, void, glAccum, (GLenum op, GLfloat value), (op, value), ) \
     CORE(ROW, void, glApplyFramebufferAttachmentCMAAINTEL, (void), (), ) \
     AND3(ROW, ANGLE, EXT, NV, void, glBlitFramebuffer, (GLint x0, GLint y0, GLint x1, GLint y1, GLint to_x0, GLint to_y0, GLint to_x1, GLint to_y1, GLbitfield mask, GLenum filter), (x0, y0, x1, y1, to_x0, to_y0, to_x1, to_y1, mask, filter), ) \
+    CORE(ROW, void, glBlendBarrierNV, (void), (), ) \
     CORE(ROW, void, glBlitNamedFramebuffer, (GLuint from, GLuint to, GLint x0, GLint y0, GLint x1, GLint y1, GLint to_x0, GLint to_y0, GLint to_x1, GLint to_y1, GLbitfield mask, GLenum filter), (from, to, x0, y0, x1, y1, to_x0, to_y0, to_x1, to_y1, mask, filter), ) \
     CORE(ROW, void, glClearBufferfi, (GLenum buffer, GLint index, GLfloat depth, GLint stencil), (buffer, index, depth, stencil), ) \
     CORE(ROW, void, glClearBufferfv, (GLenum buffer, GLint index, const GLfloat *value), (buffer, index, value), ) \
@@ -62,6 +63,12 @@
     CORE(ROW, void, glTextureSubImage3D, (GLuint texture, GLint level, GLint x, GLint y, GLint z, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLenum type, const void *pixels), (texture, level, x, y, z, width, height, depth, format, type, pixels), ) \
     CORE(ROW, void, glTextureSubImage3DEXT, (GLuint texture, GLenum target, GLint level, GLint x, GLint y, GLint z, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLenum type, const void *pixels), (texture, target, level, x, y, z, width, height, depth, format, type, pixels), ) \
     CORE(ROW, void, glWaitSemaphoreEXT, (GLuint semaphore, GLuint numBufferBarriers, const GLuint *buffers, GLuint numTextureBarriers, const GLuint *textures, const GLenum *srcLayouts), (semaphore, numBufferBarriers, buffers, numTextureBarriers, textures, srcLayouts), )
+
+/* For these, Mesa runs a variant of the fragment shader in which a copy or a fetch reads wrong. */
+#define LAYER_PIXEL_DRAWS(ROW) \
+    CORE(ROW, void, glDrawPixels, (GLsizei width, GLsizei height, GLenum format, GLenum type, const void *pixels), (width, height, format, type, pixels), ) \
+    CORE(ROW, void, glCopyPixels, (GLint x, GLint y, GLsizei width, GLsizei height, GLenum type), (x, y, width, height, type), ) \
+    CORE(ROW, void, glBitmap, (GLsizei width, GLsizei height, GLfloat x, GLfloat y, GLfloat step_x, GLfloat step_y, const GLubyte *bits), (width, height, x, y, step_x, step_y, bits), )
 
 /* After one of these, draws may go elsewhere. A window may have a new size after a clear. */
 #define LAYER_TARGET_CHANGES(ROW) \

@@ -14,6 +14,8 @@
             LAYER_RETURN_##result next arguments;                                                  \
     }
 
+#define AS(type, answer) (type)(sizeof(type) == sizeof(GLboolean) ? (answer) != 0 : (answer))
+
 #define QUERY(suffix, result, function, parameters, arguments, type)                               \
     result layer_hook_##function##suffix parameters                                                \
     {                                                                                              \
@@ -21,7 +23,7 @@
         if (!layer_current || !values || !layer_answer(layer_current, name, &answer))              \
             DRIVER(function##suffix) arguments;                                                    \
         else                                                                                       \
-            *values = (type)(sizeof(type) == sizeof(GLboolean) ? answer != 0 : answer);            \
+            *values = AS(type, answer);                                                            \
     }
 
 #define INDEXED_QUERY(suffix, result, function, parameters, arguments, type)                       \
@@ -30,7 +32,7 @@
         GLint answer;                                                                              \
         DRIVER(function##suffix) arguments;                                                        \
         if (layer_current && values && layer_answer_indexed(layer_current, name, index, &answer))  \
-            *values = (type)answer;                                                                \
+            *values = AS(type, answer);                                                            \
     }
 
 /* The rare case lies apart, so that the common one is two tests and a jump. */

@@ -1,7 +1,15 @@
 /* The hooks by which the layer hears of every change to a target. */
 #include "layer/objects/targets.h"
 
+#include "layer/driver/messages.h"
 #include "layer/objects/errors.h"
+
+static void draw_pixels(layer_context *context)
+{
+    layer_contents_changed(context);
+    if (context->has_equation && !context->device.takes_equations)
+        layer_say_once("a bitmap or a rectangle of pixels is drawn without its advanced equation");
+}
 
 // NOLINTBEGIN(bugprone-macro-parentheses): these are lists of parameters and arguments
 #define TELLING(notice, function, parameters, arguments)                                           \
@@ -13,6 +21,8 @@
     }
 #define CONTENT_CHANGE(suffix, result, function, parameters, arguments, more)                      \
     TELLING(layer_contents_changed, function##suffix, parameters, arguments)
+#define PIXEL_DRAW(suffix, result, function, parameters, arguments, more)                          \
+    TELLING(draw_pixels, function##suffix, parameters, arguments)
 #define TARGET_CHANGE(suffix, result, function, parameters, arguments, more)                       \
     TELLING(layer_target_changed, function##suffix, parameters, arguments)
 
@@ -34,6 +44,7 @@
 // NOLINTEND(bugprone-macro-parentheses)
 
 LAYER_CONTENT_CHANGES(CONTENT_CHANGE)
+LAYER_PIXEL_DRAWS(PIXEL_DRAW)
 LAYER_TARGET_CHANGES(TARGET_CHANGE)
 LAYER_ATTACHMENTS(ATTACHMENT)
 LAYER_ALLOCATIONS(ALLOCATION)

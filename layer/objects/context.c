@@ -27,7 +27,10 @@ void layer_context_review(layer_context *context)
     context->has_equation = false;
     for (size_t i = 0; i < SLBI_COUNT(context->blending.ops); i++)
         context->has_equation |= context->blending.ops[i] != SLB_OP_ADD;
-    context->watches_draws = context->has_equation || context->uses_wrapped;
+    /* What the layer sends round a draw would become part of the list. */
+    const bool is_compiling = context->compiling.mode != GL_NONE;
+    context->watches_draws = !is_compiling && (context->has_equation || context->uses_wrapped);
+    context->follows_equations = is_compiling || context->has_equation;
 }
 
 static layer_context *find(layer_handle handle)
@@ -48,6 +51,7 @@ static void release(layer_context *context)
     layer_table_clear(&context->attachments, layer_image_release);
     pthread_mutex_unlock(&context->group->lock);
     layer_group_leave(context->group, context->copy_texture);
+    free(context->compiling.list.steps);
     free(context->extensions);
     free(context);
 }

@@ -35,6 +35,7 @@ typedef struct layer_blending {
 typedef struct layer_pushed {
     GLbitfield groups;
     layer_blending blending;
+    GLuint list_base;
 } layer_pushed;
 
 /* The program that shades fragments. */
@@ -59,10 +60,11 @@ typedef struct layer_pass {
 } layer_pass;
 
 struct layer_context {
-    bool watches_draws; /* one of the next two holds: all that an ordinary draw looks at */
-    bool has_equation;  /* an advanced one, for any buffer */
-    bool uses_wrapped;  /* other contexts may be setting the current program's added uniforms */
-    bool copy_serves;   /* the last copy is of the whole target, and no barrier came since */
+    bool watches_draws;     /* one of the next two holds: all that an ordinary draw looks at */
+    bool has_equation;      /* an advanced one, for any buffer */
+    bool uses_wrapped;      /* other contexts may be setting the current program's added uniforms */
+    bool copy_serves;       /* the last copy is of the whole target, and no barrier came since */
+    bool follows_equations; /* an advanced one is set, or a display list is being compiled */
     bool copies_per_draw;
     layer_blending blending;
     GLenum error; /* comes before the driver's */
@@ -79,6 +81,8 @@ struct layer_context {
 
     layer_pass pass;
     layer_pushed pushed[32];
+    layer_compiling compiling;
+    GLuint list_base;
 
     layer_window window;
     layer_target target;

@@ -37,6 +37,7 @@ void layer_group_leave(layer_group *group, GLuint texture)
         free(group->records[i].text);
     free(group->records);
     layer_table_clear(&group->images, layer_image_release);
+    layer_table_clear(&group->lists, layer_list_release);
     free(group->orphans);
     pthread_mutex_destroy(&group->lock);
     free(group);

@@ -6,6 +6,7 @@
 
 #include "layer/driver/driver.h"
 #include "layer/objects/images.h"
+#include "layer/objects/lists.h"
 
 enum {
     LAYER_MOST_HIDDEN = 8
@@ -42,6 +43,9 @@ typedef struct layer_group {
     layer_record *records; /* by name */
     size_t record_count;
     layer_table images;
+    atomic_bool lists_allocate; /* a display list may give a texture storage unseen */
+    layer_table lists;
+    atomic_bool has_lists;
     GLuint *orphans; /* the textures of destroyed contexts */
     size_t orphan_count;
 } layer_group;

@@ -67,6 +67,8 @@ void layer_allocated(layer_context *context, const layer_allocation *call)
     layer_group *group = context->group;
     const texture_kind *kind = kind_of(call->target);
     const GLuint name = object_of(call);
+    if (context->compiling.mode != GL_NONE && call->target != GL_RENDERBUFFER)
+        group->lists_allocate = true;
     if (name == 0)
         return;
     const layer_size size = size_of(call);
@@ -182,7 +184,8 @@ static layer_size size_of_attachment(layer_context *context, GLuint framebuffer)
     const layer_image *image = layer_table_find(&context->attachments, key_of(framebuffer, point));
     /* Some drivers share framebuffers, so another context may have attached something else. */
     if (image && image->name == name && image->is_renderbuffer == (type == GL_RENDERBUFFER)) {
-        if (level < LAYER_MOST_LEVELS)
+        if (level < LAYER_MOST_LEVELS &&
+            (image->is_renderbuffer || !context->group->lists_allocate))
             size = image->levels[level];
         if (size.width == 0)
             size = ask_texture(device, image, level);

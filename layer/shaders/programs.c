@@ -24,7 +24,7 @@ layer_program layer_program_in_use(const layer_device *device)
     return (layer_program){(GLuint)name, .is_stage = pipeline != 0};
 }
 
-static void notice_current_program(layer_context *context)
+void layer_notice_current_program(layer_context *context)
 {
     layer_group *group = context->group;
     context->noticed_revision = group->revision;
@@ -33,7 +33,8 @@ static void notice_current_program(layer_context *context)
     const bool is_wrapped = record.hidden.count > 0 && layer_serves(context);
     context->uses_wrapped = is_wrapped;
     layer_context_review(context);
-    if (is_wrapped && record.reads_copy && !record.is_parked) {
+    if (is_wrapped && record.reads_copy && !record.is_parked &&
+        context->compiling.mode == GL_NONE) {
         layer_park_sampler(&context->device, (layer_program){.name = record.name});
         record.is_parked = true;
         layer_group_store(group, &record);
@@ -52,12 +53,13 @@ void layer_program_linked(layer_context *context, GLuint program, layer_traits t
         record.hidden = layer_find_hidden(program);
         record.reads_copy = layer_added_location(program, SLBI_UNIFORM_COPY) >= 0;
         record.has_varying = layer_added_location(program, SLBI_UNIFORM_VIEW) >= 0;
-        record.is_parked = record.reads_copy && context->device.has_pipelines;
+        record.is_parked = record.reads_copy && context->device.has_pipelines &&
+                           context->compiling.mode == GL_NONE;
         if (record.is_parked)
             layer_park_sampler(&context->device, (layer_program){program, .is_stage = true});
     }
     layer_group_store(context->group, &record);
-    notice_current_program(context);
+    layer_notice_current_program(context);
 }
 
 static bool counts_its_draws(const char *text)
@@ -203,26 +205,37 @@ GLuint layer_glCreateShaderProgramv(layer_context *context, glCreateShaderProgra
 }
 
 /* A new program may have the name of an old one. */
-GLuint layer_hook_glCreateProgram(void)
+static GLuint created(GLuint program)
 {
-    const GLuint program = DRIVER(glCreateProgram)();
     if (layer_current)
         layer_group_store(layer_current->group, &(layer_record){.name = program});
     return program;
+}
+
+GLuint layer_hook_glCreateProgram(void)
+{
+    return created(DRIVER(glCreateProgram)());
+}
+
+GLuint layer_hook_glCreateProgramObjectARB(void)
+{
+    return created(DRIVER(glCreateProgramObjectARB)());
 }
 
 static SLBI_NOINLINE void use_another(layer_context *context, glUseProgram_type *next,
                                       GLuint program)
 {
     next(program);
-    notice_current_program(context);
+    if (layer_list_note(&context->compiling, (layer_step){.kind = LAYER_USE_PROGRAM}))
+        layer_notice_current_program(context);
 }
 
 void layer_glUseProgram(layer_context *context, glUseProgram_type *next, GLuint program)
 {
     const unsigned revision = atomic_load_explicit(&context->group->revision, memory_order_relaxed);
-    if (revision == 0 ||
-        (revision == context->noticed_revision && program == context->noticed_program))
+    if (context->compiling.mode == GL_NONE &&
+        (revision == 0 ||
+         (revision == context->noticed_revision && program == context->noticed_program)))
         next(program);
     else
         use_another(context, next, program);

@@ -6,6 +6,9 @@
 /* Call it whenever a program has been linked or loaded, with or without success. */
 void layer_program_linked(layer_context *context, GLuint program, layer_traits traits);
 
+/* Call it whenever another program may have become current. */
+void layer_notice_current_program(layer_context *context);
+
 layer_program layer_program_in_use(const layer_device *device);
 
 #endif

@@ -9,6 +9,7 @@
 #include "common/glsl/preprocess.h"
 #include "layer/driver/messages.h"
 #include "layer/objects/equations.h"
+#include "layer/objects/errors.h"
 #include "layer/objects/prefix.h"
 #include "layer/shaders/qualifiers.h"
 
@@ -104,23 +105,62 @@ char *layer_rewrite(layer_context *context, GLenum stage, const char *text, laye
     return NULL;
 }
 
-void layer_glCompileShader(layer_context *context, glCompileShader_type *next, GLuint shader)
+/* A shader while the driver compiles it. */
+typedef struct compilation {
+    layer_record record;
+    char *written; /* NULL unless the driver holds another text */
+} compilation;
+
+static compilation begin_compiling(layer_context *context, GLuint shader)
 {
-    if (!DRIVER(glIsShader)(shader)) {
-        next(shader);
-        return;
-    }
+    if (!DRIVER(glIsShader)(shader))
+        return (compilation){.written = NULL};
     GLint stage = 0;
     DRIVER(glGetShaderiv)(shader, GL_SHADER_TYPE, &stage);
-    layer_record record = {.name = shader};
-    char *written = layer_source_of(shader);
-    char *rewritten = layer_rewrite(context, (GLenum)stage, written, &record);
-    if (rewritten)
+    compilation work = {{.name = shader}, layer_source_of(shader)};
+    char *rewritten = layer_rewrite(context, (GLenum)stage, work.written, &work.record);
+    if (rewritten) {
         DRIVER(glShaderSource)(shader, 1, (const char *[]){rewritten}, NULL);
-    next(shader);
-    if (rewritten)
-        DRIVER(glShaderSource)(shader, 1, (const char *[]){written}, NULL);
-    layer_group_store(context->group, &record);
+    } else {
+        free(work.written);
+        work.written = NULL;
+    }
     free(rewritten);
-    free(written);
+    return work;
+}
+
+static void end_compiling(layer_context *context, const compilation *work)
+{
+    if (work->written)
+        DRIVER(glShaderSource)(work->record.name, 1, (const char *[]){work->written}, NULL);
+    layer_group_store(context->group, &work->record);
+    free(work->written);
+}
+
+void layer_glCompileShader(layer_context *context, glCompileShader_type *next, GLuint shader)
+{
+    const compilation work = begin_compiling(context, shader);
+    next(shader);
+    end_compiling(context, &work);
+}
+
+void layer_glCompileShaderIncludeARB(layer_context *context, glCompileShaderIncludeARB_type *next,
+                                     GLuint shader, GLsizei count, const GLchar *const *paths,
+                                     const GLint *lengths)
+{
+    const compilation work = begin_compiling(context, shader);
+    next(shader, count, paths, lengths);
+    end_compiling(context, &work);
+}
+
+/* A binary takes the place of what was compiled, and the layer cannot read its qualifiers. */
+void layer_glShaderBinary(layer_context *context, glShaderBinary_type *next, GLsizei count,
+                          const GLuint *shaders, GLenum format, const void *binary, GLsizei length)
+{
+    layer_keep_error(context);
+    next(count, shaders, format, binary, length);
+    if (layer_keep_error(context))
+        return;
+    for (GLsizei i = 0; i < count; i++)
+        layer_group_store(context->group, &(layer_record){.name = shaders[i]});
 }

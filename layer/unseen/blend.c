@@ -7,6 +7,7 @@
 #include "layer/objects/equations.h"
 #include "layer/objects/errors.h"
 #include "layer/objects/targets.h"
+#include "layer/unseen/steps.h"
 
 static GLenum for_driver(const layer_context *context, GLenum mode)
 {
@@ -16,7 +17,7 @@ static GLenum for_driver(const layer_context *context, GLenum mode)
 /* Such a call is all that most programs make. Advanced equations have the higher tokens. */
 static bool is_plain(const layer_context *context, GLenum mode)
 {
-    return !context->has_equation && mode < GL_MULTIPLY;
+    return !context->follows_equations && mode < GL_MULTIPLY;
 }
 
 /*
@@ -31,14 +32,17 @@ static bool concerns(layer_context *context, GLenum mode)
     return true;
 }
 
-/* Unless the driver refused the call. */
-static void follow(layer_context *context, GLuint first, GLuint count, GLenum mode)
+/* Unless the driver refused the call. It judges one that it only compiles when the list runs. */
+static void follow(layer_context *context, GLuint first, GLuint last, slb_op op, bool is_valid)
 {
-    if (layer_keep_error(context))
-        return;
-    for (GLuint i = first; i - first < count && i < context->device.draw_buffers; i++)
-        context->blending.ops[i] = (uint8_t)layer_op_of(mode);
-    layer_context_review(context);
+    if (context->compiling.mode == GL_COMPILE ? is_valid : !layer_keep_error(context))
+        layer_follow(context, (layer_step){LAYER_SET_EQUATION, op, first, last});
+}
+
+static void follow_one(layer_context *context, GLuint first, GLuint last, GLenum mode)
+{
+    const slb_op op = layer_op_of(mode);
+    follow(context, first, last, op, op != SLB_OP_ADD || layer_is_ordinary(mode));
 }
 
 static SLBI_NOINLINE void set_equation(layer_context *context, glBlendEquation_type *next,
@@ -47,7 +51,7 @@ static SLBI_NOINLINE void set_equation(layer_context *context, glBlendEquation_t
     const bool follows = concerns(context, mode);
     next(follows ? for_driver(context, mode) : mode);
     if (follows)
-        follow(context, 0, LAYER_MOST_BUFFERS, mode);
+        follow_one(context, 0, LAYER_MOST_BUFFERS - 1, mode);
 }
 
 void layer_glBlendEquation(layer_context *context, glBlendEquation_type *next, GLenum mode)
@@ -64,38 +68,57 @@ void layer_glBlendEquationi(layer_context *context, glBlendEquationi_type *next,
     const bool follows = concerns(context, mode);
     next(buffer, follows ? for_driver(context, mode) : mode);
     if (follows)
-        follow(context, buffer, 1, mode);
+        follow_one(context, buffer, buffer, mode);
+}
+
+void layer_glBlendEquationIndexedAMD(layer_context *context, glBlendEquationIndexedAMD_type *next,
+                                     GLuint buffer, GLenum mode)
+{
+    layer_glBlendEquationi(context, next, buffer, mode);
 }
 
 /* Mesa goes on with an advanced equation that was left by the separate call alone. */
-static bool leaves_drivers_equation(const layer_context *context, GLenum rgb, GLenum alpha)
+static bool may_leave_drivers_equation(const layer_context *context)
 {
-    return context->device.takes_equations && context->blending.ops[0] != SLB_OP_ADD &&
-           layer_is_ordinary(rgb) && layer_is_ordinary(alpha);
+    return context->device.takes_equations &&
+           (context->blending.ops[0] != SLB_OP_ADD || context->compiling.mode != GL_NONE);
 }
 
 /* No driver takes an advanced equation here, so the error is the driver's to raise. */
 void layer_glBlendEquationSeparate(layer_context *context, glBlendEquationSeparate_type *next,
                                    GLenum rgb, GLenum alpha)
 {
-    const bool follows = concerns(context, GL_FUNC_ADD);
-    if (leaves_drivers_equation(context, rgb, alpha))
+    if (!concerns(context, GL_FUNC_ADD)) {
+        next(rgb, alpha);
+        return;
+    }
+    const bool is_valid = layer_is_ordinary(rgb) && layer_is_ordinary(alpha);
+    if (is_valid && may_leave_drivers_equation(context))
         DRIVER(glBlendEquation)(GL_FUNC_ADD);
     next(rgb, alpha);
-    if (follows)
-        follow(context, 0, LAYER_MOST_BUFFERS, GL_FUNC_ADD);
+    follow(context, 0, LAYER_MOST_BUFFERS - 1, SLB_OP_ADD, is_valid);
 }
 
 void layer_glBlendEquationSeparatei(layer_context *context, glBlendEquationSeparatei_type *next,
                                     GLuint buffer, GLenum rgb, GLenum alpha)
 {
-    const bool follows = concerns(context, GL_FUNC_ADD);
-    if (buffer == 0 && leaves_drivers_equation(context, rgb, alpha) &&
+    if (!concerns(context, GL_FUNC_ADD)) {
+        next(buffer, rgb, alpha);
+        return;
+    }
+    const bool is_valid = layer_is_ordinary(rgb) && layer_is_ordinary(alpha);
+    if (buffer == 0 && is_valid && may_leave_drivers_equation(context) &&
         layer_is_at_least(&context->device, 40, 32))
         DRIVER(glBlendEquationi)(0, GL_FUNC_ADD);
     next(buffer, rgb, alpha);
-    if (follows)
-        follow(context, buffer, 1, GL_FUNC_ADD);
+    follow(context, buffer, buffer, SLB_OP_ADD, is_valid);
+}
+
+void layer_glBlendEquationSeparateIndexedAMD(layer_context *context,
+                                             glBlendEquationSeparateIndexedAMD_type *next,
+                                             GLuint buffer, GLenum rgb, GLenum alpha)
+{
+    layer_glBlendEquationSeparatei(context, next, buffer, rgb, alpha);
 }
 
 static bool is_coherent_enable(layer_context *context, GLenum name)
@@ -106,7 +129,7 @@ static bool is_coherent_enable(layer_context *context, GLenum name)
 static SLBI_NOINLINE void set_coherence(layer_context *context, glEnable_type *next, bool on)
 {
     if (layer_serves(context))
-        context->blending.is_incoherent = !on;
+        layer_follow(context, (layer_step){LAYER_SET_COHERENCE, .value = on});
     if (!layer_serves(context) || context->device.is_coherent)
         next(GL_BLEND_ADVANCED_COHERENT_KHR);
 }
@@ -175,29 +198,4 @@ void layer_hook_glBlendBarrierKHR(void)
 {
     if (!serve_barrier(layer_current))
         DRIVER(glBlendBarrierKHR)();
-}
-
-/* The stack's depth is asked for, since the driver may refuse a push or a pop. */
-enum {
-    GL_ATTRIB_STACK_DEPTH = 0x0BB0
-};
-
-void layer_glPushAttrib(layer_context *context, glPushAttrib_type *next, GLbitfield groups)
-{
-    const GLuint depth = (GLuint)layer_get_integer(GL_ATTRIB_STACK_DEPTH);
-    if (depth < SLBI_COUNT(context->pushed))
-        context->pushed[depth] = (layer_pushed){groups, context->blending};
-    next(groups);
-}
-
-void layer_hook_glPopAttrib(void)
-{
-    layer_context *context = layer_current;
-    const GLuint top = (GLuint)layer_get_integer(GL_ATTRIB_STACK_DEPTH) - 1;
-    DRIVER(glPopAttrib)();
-    if (!context || top >= SLBI_COUNT(context->pushed) ||
-        !(context->pushed[top].groups & GL_COLOR_BUFFER_BIT))
-        return;
-    context->blending = context->pushed[top].blending;
-    layer_context_review(context);
 }

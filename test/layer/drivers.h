@@ -9,4 +9,7 @@
     "-GL_ANDROID_extension_pack_es31a"
 #define NO_FETCH " -GL_EXT_shader_framebuffer_fetch -GL_EXT_shader_framebuffer_fetch_non_coherent"
 
+/* What the small clients print when their scene is right. */
+#define MULTIPLIED "multiplied twice: 50 13 25\n"
+
 #endif

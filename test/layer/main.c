@@ -4,8 +4,9 @@
 #define ON_ANY_DRIVER extension_suite, coherence_suite, unseen_suite, contexts_suite
 
 static const test_part parts[] = {
-    {"mesa", "layer", {ON_ANY_DRIVER, run_suite}},
+    {"mesa", "layer", {ON_ANY_DRIVER, lists_suite, run_suite}},
     {"angle", "layer on ANGLE", {ON_ANY_DRIVER}},
+    {"others", "layer beside other GLs and tools", {others_suite}},
     {"qt", "layer under Qt", {qt_suite}},
 };
 

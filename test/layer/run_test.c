@@ -9,7 +9,6 @@
     "Xvfb -displayfd 1 -screen 0 640x480x24 -noreset -nolisten tcp > display 2>/dev/null & "       \
     "for try in $(seq 600); do [ -s display ] && break; sleep 0.1; done; "
 #define ON_X11 "DISPLAY=:$(cat display) "
-#define MULTIPLIED "multiplied twice: 50 13 25\n"
 
 // clang-format off
 static const struct {
@@ -42,7 +41,7 @@ static const struct {
     {HIDE "-GL_KHR_blend_equation_advanced slblend run -- layer-epoxy", 0, MULTIPLIED},
     {SOFTPIPE " SDL_VIDEODRIVER=offscreen slblend run -- layer-sdl", 0, MULTIPLIED},
     {XVFB ON_X11 SOFTPIPE " SDL_VIDEODRIVER=x11 slblend run -- layer-sdl", 0, MULTIPLIED},
-    {SOFTPIPE " layer-android \"$(dirname \"$(command -v slblend)\")/libslblend-layer.so\"", 0, MULTIPLIED},
+    {SOFTPIPE " layer-android \"$(dirname \"$(command -v slblend)\")/libslblend-layer.so\"", 0, MULTIPLIED MULTIPLIED},
     /* Nobody reads what the layer has to say. */
     {"mkfifo gone && exec 3<>gone 4>gone 3<&- && " SOFTPIPE " slblend run --verbose -- layer-epoxy 2>&4", 0, MULTIPLIED},
 };

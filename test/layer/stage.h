@@ -102,6 +102,8 @@ Suite *extension_suite(void);
 Suite *coherence_suite(void);
 Suite *unseen_suite(void);
 Suite *contexts_suite(void);
+Suite *lists_suite(void);
+Suite *others_suite(void);
 Suite *run_suite(void);
 Suite *qt_suite(void);
 

@@ -3,13 +3,14 @@
 CLIENTS := $(addprefix $(BUILD)/layer-,epoxy sdl android lookups)
 UNDER_LAYER = SLBLEND_TEST_BUILD=$(BUILD) $(BUILD)/slblend run --
 QT_PACKAGES := g++ qtbase5-dev xauth
+MODULES := $(patsubst %,$(BUILD)/layer-module-%.so,osmesa angle system)
 
-.PHONY: test-layer-mesa test-layer bench-layer layer-picture qt-packages
+.PHONY: test-layer-mesa test-layer bench-layer layer-picture qt-packages test-layer-others other-packages
 test: test-layer-mesa
 bench: bench-layer
 
 # Each client links one way to GL and no other.
-$(CLIENTS) $(BUILD)/layer-bench: $(BUILD)/layer-%: $(call objects,test/layer/clients/%.c test/layer/clients/scene.c)
+$(CLIENTS) $(BUILD)/layer-host $(BUILD)/layer-bench: $(BUILD)/layer-%: $(call objects,test/layer/clients/%.c test/layer/clients/scene.c)
 	$(LINK) $(if $(CLIENT_PACKAGES),$(call package_libs,$(CLIENT_PACKAGES))) -ldl
 $(BUILD)/layer-epoxy: CLIENT_PACKAGES := epoxy
 $(BUILD)/layer-sdl: CLIENT_PACKAGES := sdl2
@@ -33,6 +34,23 @@ $(BUILD)/layer-qt: test/layer/clients/qt.cpp $(BUILD)/settings | qt-packages
 test-layer: $(BUILD)/slblend-layer-test $(BUILD)/slblend $(LAYER) $(BUILD)/layer-qt $(ANGLE)/libEGL.so.1 ## the layer under Qt and on ANGLE, which it installs
 	$(UNDER_LAYER) $< qt
 	LD_LIBRARY_PATH=$(abspath $(ANGLE)) $(UNDER_LAYER) $< angle
+
+# It waits for Qt's packages because apt runs only once at a time.
+other-packages: | $(if $(filter test-layer,$(MAKECMDGOALS)),qt-packages)
+	@sh tools/setup.sh apitrace khronos-api libosmesa6-dev
+
+# They are always optimised, so that they make a tail call.
+$(MODULES): $(BUILD)/layer-module-%.so: test/layer/clients/module.c $(BUILD)/settings | other-packages
+	$(call say,CC $@)$(CC) -Wall -O2 -fPIC -shared $< -o $@ $(MODULE_FLAGS)
+$(BUILD)/layer-module-osmesa.so: MODULE_FLAGS = -DWITH_OSMESA -lOSMesa
+$(BUILD)/layer-module-system.so: MODULE_FLAGS = $(call package_libs,egl glesv2)
+$(BUILD)/layer-module-angle.so: MODULE_FLAGS = -L$(ANGLE) -lEGL -lGLESv2 -Wl,-rpath,$(abspath $(ANGLE))
+$(BUILD)/layer-module-angle.so: $(ANGLE)/libEGL.so.1
+
+test-layer: test-layer-others
+test-layer-others: $(BUILD)/slblend-layer-test $(BUILD)/slblend $(LAYER) $(BUILD)/layer-epoxy $(BUILD)/layer-host $(MODULES)
+	sh test/layer/registry.sh $(LAYER)
+	$(UNDER_LAYER) $< others
 
 bench-layer: $(BUILD)/layer-bench $(BUILD)/slblend $(LAYER)
 	$(UNDER_LAYER) $<

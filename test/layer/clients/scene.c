@@ -63,22 +63,27 @@ static GLuint make_program(const char *cache)
     return program;
 }
 
-int draw_scene(scene_loader *load, const char *cache)
+void draw_scene_again(void)
 {
     GLubyte pixel[4] = {0};
+    CALL(glClearColor)(200 / 255.F, 52 / 255.F, 100 / 255.F, 1);
+    CALL(glClear)(GL_COLOR_BUFFER_BIT);
+    CALL(glDrawArrays)(GL_TRIANGLES, 0, 6);
+    CALL(glReadPixels)(3, 12, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, pixel);
+    printf("multiplied twice: %d %d %d\n", pixel[0], pixel[1], pixel[2]);
+}
+
+int draw_scene(scene_loader *load, const char *cache)
+{
     loader = load;
     if (!strstr((const char *)CALL(glGetString)(GL_EXTENSIONS), "equation_advanced_coherent")) {
         puts("the extension is absent");
         return 1;
     }
     CALL(glUseProgram)(make_program(cache));
-    CALL(glClearColor)(200 / 255.F, 52 / 255.F, 100 / 255.F, 1);
-    CALL(glClear)(GL_COLOR_BUFFER_BIT);
     CALL(glEnable)(GL_BLEND);
     CALL(glBlendEquation)(GL_MULTIPLY);
-    CALL(glDrawArrays)(GL_TRIANGLES, 0, 6);
-    CALL(glReadPixels)(3, 12, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, pixel);
-    printf("multiplied twice: %d %d %d\n", pixel[0], pixel[1], pixel[2]);
+    draw_scene_again();
     return 0;
 }
 

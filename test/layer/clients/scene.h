@@ -17,6 +17,8 @@ typedef void *scene_loader(const char *name);
  * for the program's binary. Returns the exit status.
  */
 int draw_scene(scene_loader *load, const char *cache);
+/* The same with the program and the equation that draw_scene has left. */
+void draw_scene_again(void);
 
 /* Makes a context of OpenGL ES 3 current on a small pbuffer, with EGL's functions from `load`. */
 void open_pbuffer(scene_loader *load);
