@@ -31,6 +31,10 @@ static const slbi_grant grants[] = {
 
     {.cap = SLBI_CAP_KHR_DIRECTIVE, .version = 31, .extension = EXTENSION_PACK},
     {.cap = SLBI_CAP_INDEXED_QUERY, .version = 30, .suffix = "i_v"},
+    {.cap = SLBI_CAP_ENABLE_QUERY, .version = 32, .suffix = "i"},
+    {.cap = SLBI_CAP_ENABLE_QUERY, .needs = SLBI_CAP_PER_TARGET_MASK, .extension = "GL_OES_draw_buffers_indexed", .suffix = "iOES"},
+    {.cap = SLBI_CAP_ENABLE_QUERY, .needs = SLBI_CAP_PER_TARGET_MASK, .extension = "GL_EXT_draw_buffers_indexed", .suffix = "iEXT"},
+    {.cap = SLBI_CAP_ENABLE_QUERY, .version = 31, .extension = EXTENSION_PACK, .suffix = "iEXT"},
     {.cap = SLBI_CAP_PRECISION_QUERY},
     {.cap = SLBI_CAP_MULTISAMPLE, .version = 30},
     {.cap = SLBI_CAP_IMPLICIT_RESOLVE, .extension = "GL_EXT_multisampled_render_to_texture"},

@@ -28,6 +28,7 @@ typedef enum slbi_cap {
 
     SLBI_CAP_FLOAT_QUERY,
     SLBI_CAP_INDEXED_QUERY,
+    SLBI_CAP_ENABLE_QUERY, /* glIsEnabledi, which WebGL lacks */
     SLBI_CAP_PRECISION_QUERY,
     SLBI_CAP_DRAW_BUFFERS, /* GL_MAX_DRAW_BUFFERS may be asked for */
     SLBI_CAP_MULTISAMPLE,  /* GL_MAX_SAMPLES may */

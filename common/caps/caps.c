@@ -36,7 +36,8 @@ static bool grant_holds(const slbi_grant *row, const slb_caps *caps, const slb_f
 {
     if (caps->version < row->version || (row->needs && !slbi_has(caps, row->needs)))
         return false;
-    if (row->extension && !slbi_list_has(facts->extensions, slbi_span_of(row->extension)))
+    if (row->extension && !slbi_list_has(facts->extensions, slbi_span_of(row->extension)) &&
+        !slbi_list_has(facts->extensions, slbi_span_of(slbi_webgl_name(row))))
         return false;
     for (slbi_function_id id = 0; id < SLBI_FUNCTION_COUNT; id++)
         if (slbi_function_cap(id) == row->cap &&

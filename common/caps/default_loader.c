@@ -4,7 +4,11 @@
  */
 #include "common/caps/default_loader.h"
 
-#ifndef SLB_WITH_EPOXY
+#if defined(_WIN32) || defined(__EMSCRIPTEN__)
+
+/* These have their default loaders in wgl.c and emscripten.c. */
+
+#elif !defined(SLB_WITH_EPOXY)
 
 slbi_get_proc *slbi_default_get_proc(slb_error *error)
 {

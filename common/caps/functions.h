@@ -25,7 +25,7 @@
     ROW(CORE, BlendEquationSeparate, "BlendEquationSeparate", void, (unsigned rgb, unsigned alpha)) \
     ROW(PER_TARGET_MASK, Enablei, "Enable", void, (unsigned name, unsigned target)) \
     ROW(PER_TARGET_MASK, Disablei, "Disable", void, (unsigned name, unsigned target)) \
-    ROW(PER_TARGET_MASK, IsEnabledi, "IsEnabled", uint8_t, (unsigned name, unsigned target)) \
+    ROW(ENABLE_QUERY, IsEnabledi, "IsEnabled", uint8_t, (unsigned name, unsigned target)) \
     ROW(PER_TARGET_MASK, ColorMaski, "ColorMask", void, (unsigned target, uint8_t, uint8_t, uint8_t, uint8_t)) \
     ROW(PER_TARGET_BLEND, BlendFuncSeparatei, "BlendFuncSeparate", void, (unsigned target, unsigned, unsigned, unsigned, unsigned)) \
     ROW(PER_TARGET_BLEND, BlendEquationi, "BlendEquation", void, (unsigned target, unsigned mode)) \

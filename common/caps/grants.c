@@ -1,6 +1,8 @@
 /* What OpenGL and OpenGL ES get in the same way. */
 #include "common/caps/grants.h"
 
+#include <string.h>
+
 #define KHR_ADVANCED "GL_KHR_blend_equation_advanced"
 #define NV_ADVANCED "GL_NV_blend_equation_advanced"
 #define EXT_FETCH "GL_EXT_shader_framebuffer_fetch"
@@ -33,4 +35,19 @@ const slbi_grant *slbi_grant_at(const slbi_backend *backend, size_t index)
         return &backend->grants[index];
     index -= backend->grant_count;
     return index < SLBI_COUNT(shared_grants) ? &shared_grants[index] : NULL;
+}
+
+const char *slbi_webgl_name(const slbi_grant *row)
+{
+    /* Shaders know these by their names in OpenGL ES. */
+    static const struct {
+        const char *es, *webgl;
+    } names[] = {
+        {"GL_EXT_draw_buffers", "GL_WEBGL_draw_buffers"},
+        {"GL_EXT_blend_func_extended", "GL_WEBGL_blend_func_extended"},
+    };
+    for (size_t i = 0; row->extension && i < SLBI_COUNT(names); i++)
+        if (strcmp(names[i].es, row->extension) == 0)
+            return names[i].webgl;
+    return NULL;
 }

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "common/caps/browser.h"
 #include "common/caps/default_loader.h"
 
 _Static_assert(sizeof(slbi_function) == sizeof(void *), "loaders return functions as void *");
@@ -17,9 +18,12 @@ bool slbi_loader_choose(slbi_loader *out, const slb_tracker_desc *desc, slb_erro
 
 slbi_function slbi_load(const slbi_loader *loader, const char *name)
 {
+    const slbi_browser *browser = slbi_get_browser();
+    slbi_function function = browser ? browser->replacement(name) : NULL;
+    if (function)
+        return function;
     void *address = loader->get_proc_with_user ? loader->get_proc_with_user(loader->user, name)
                                                : loader->get_proc(name);
-    slbi_function function;
     memcpy(&function, &address, sizeof function);
     return function;
 }

@@ -13,20 +13,35 @@ static void add_name(slbi_writer *list, slbi_span name)
     slbi_write_span(list, name);
 }
 
-static void note_extension(slbi_probe *probe, slbi_span name)
+/* Returns whether a row of the grant tables names it. */
+static bool note_extension(slbi_probe *probe, slbi_span name)
 {
-    bool keep = probe->keeps_all_extensions;
+    bool is_known = false;
     const slbi_grant *row;
-    for (size_t i = 0; !keep && (row = slbi_grant_at(probe->caps.backend, i)) != NULL; i++)
-        keep = slbi_span_is(name, row->extension) && !slbi_list_has(probe->extensions.buffer, name);
+    for (size_t i = 0; !is_known && (row = slbi_grant_at(probe->caps.backend, i)) != NULL; i++)
+        is_known = slbi_span_is(name, row->extension) || slbi_span_is(name, slbi_webgl_name(row));
+    const bool keep =
+        probe->keeps_all_extensions || (is_known && !slbi_list_has(probe->extensions.buffer, name));
     if (keep && name.length > 0)
         add_name(&probe->extensions, name);
+    return is_known;
+}
+
+/* A browser lists what it supports, and refuses each until it has been enabled. */
+static void enable_extensions(slbi_probe *probe, const slbi_browser *browser)
+{
+    slbi_browser_text name;
+    for (unsigned i = 0; browser->get_extension(i, &name); i++)
+        if (note_extension(probe, slbi_span_of(name.text)))
+            browser->enable_extension(i);
 }
 
 /* Core profiles refuse the single string, and versions before 3.0 have nothing else. */
-static void gather_extensions(slbi_probe *probe, get_string_function get_string)
+static void gather_extensions(slbi_probe *probe)
 {
     if (probe->caps.version < 30) {
+        const get_string_function get_string =
+            (get_string_function)slbi_load(&probe->loader, "glGetString");
         const char *list = get_string(GL_EXTENSIONS);
         for (slbi_span name; slbi_list_next(&list, &name);)
             note_extension(probe, name);
@@ -91,7 +106,7 @@ static void gather_limits(slbi_probe *probe)
     facts->fragment_highp = precision > 0;
 }
 
-bool slbi_probe_run(slbi_probe *probe, slb_error *error)
+static bool gather_names(slbi_probe *probe, slb_error *error)
 {
     const get_string_function get_string =
         (get_string_function)slbi_load(&probe->loader, "glGetString");
@@ -101,15 +116,39 @@ bool slbi_probe_run(slbi_probe *probe, slb_error *error)
                          get_string
                              ? "no GL context is current on this thread"
                              : "the loader has no glGetString: it must serve core functions");
-    probe->facts = (slb_facts){.version = version,
-                               .vendor = get_string(GL_VENDOR),
-                               .renderer = get_string(GL_RENDERER),
-                               .extensions = probe->extensions.buffer,
-                               .missing_functions = probe->missing_functions.buffer};
+    probe->facts = (slb_facts){
+        .version = version, .vendor = get_string(GL_VENDOR), .renderer = get_string(GL_RENDERER)};
+    return true;
+}
+
+static bool ask_names(slbi_probe *probe, const slbi_browser *browser, slb_error *error)
+{
+    if (browser->life() == 0)
+        return slbi_fail(error, SLB_ERROR_NO_CONTEXT, SLBI_NOWHERE,
+                         "the WebGL context is lost, or this thread has none that is current");
+    browser->get_string(GL_VERSION, &probe->version);
+    browser->get_string(GL_VENDOR, &probe->vendor);
+    browser->get_string(GL_RENDERER, &probe->renderer);
+    probe->facts = (slb_facts){.version = probe->version.text,
+                               .vendor = probe->vendor.text,
+                               .renderer = probe->renderer.text};
+    return true;
+}
+
+bool slbi_probe_run(slbi_probe *probe, slb_error *error)
+{
+    const slbi_browser *browser = slbi_get_browser();
+    if (!(browser ? ask_names(probe, browser, error) : gather_names(probe, error)))
+        return false;
+    probe->facts.extensions = probe->extensions.buffer;
+    probe->facts.missing_functions = probe->missing_functions.buffer;
     /* Each step tells what may be asked in the next without a GL error. */
     if (!derive_and_load(probe, error))
         return false;
-    gather_extensions(probe, get_string);
+    if (browser)
+        enable_extensions(probe, browser);
+    else
+        gather_extensions(probe);
     if (!derive_and_load(probe, error))
         return false;
     gather_limits(probe);

@@ -3,6 +3,7 @@
 #define SLBI_PROBE_H
 
 #include "common/base/writer.h"
+#include "common/caps/browser.h"
 #include "common/caps/caps.h"
 #include "common/caps/loader.h"
 
@@ -17,6 +18,7 @@ typedef struct slbi_probe {
     slbi_writer extensions, missing_functions;
     bool keeps_all_extensions;
     slb_facts facts;
+    slbi_browser_text version, vendor, renderer; /* the facts point here in a browser */
     slbi_gl gl;
     slb_caps caps;
 } slbi_probe;

@@ -100,9 +100,19 @@ static bool has_marker(const char *text, const quirk *row)
     return number >= row->least && (number <= row->most || row->most == 0);
 }
 
+/* A browser gives a vendor such as "Google Inc. (ARM)" or "Mozilla", but passes the GPU's name on.
+ */
+static bool names_vendor(const quirk *row, const slb_facts *facts)
+{
+    const slbi_span vendor = slbi_span_of(facts->vendor);
+    if (strstr(facts->version, "WebGL"))
+        return row->marker || strstr(vendor.start, row->vendor);
+    return slbi_span_starts(vendor, row->vendor);
+}
+
 static bool names_driver(const quirk *row, const slb_facts *facts)
 {
-    return (!row->vendor || slbi_span_starts(slbi_span_of(facts->vendor), row->vendor)) &&
+    return (!row->vendor || names_vendor(row, facts)) &&
            (!row->marker || has_marker(facts->renderer, row) || has_marker(facts->version, row));
 }
 

@@ -8,10 +8,11 @@ unsigned slbi_readable_targets(const slb_tracker *tracker, slbi_field field)
     if (!slbi_field_exists(caps, field) ||
         (field == SLBI_FIELD_CONSTANT && !slbi_has(caps, SLBI_CAP_FLOAT_QUERY)))
         return 0;
-    const bool indexed = (int)field < SLBI_TARGET_FIELD_COUNT &&
-                         slbi_has(caps, slbi_field_is_formula(field) ? SLBI_CAP_PER_TARGET_BLEND
-                                                                     : SLBI_CAP_PER_TARGET_MASK) &&
-                         (field == SLBI_FIELD_ENABLE || slbi_has(caps, SLBI_CAP_INDEXED_QUERY));
+    const bool indexed =
+        (int)field < SLBI_TARGET_FIELD_COUNT &&
+        slbi_has(caps, slbi_field_is_formula(field) ? SLBI_CAP_PER_TARGET_BLEND
+                                                    : SLBI_CAP_PER_TARGET_MASK) &&
+        slbi_has(caps, field == SLBI_FIELD_ENABLE ? SLBI_CAP_ENABLE_QUERY : SLBI_CAP_INDEXED_QUERY);
     return indexed ? caps->targets : 1;
 }
 

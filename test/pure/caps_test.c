@@ -5,6 +5,9 @@
 #define NV "GL_NV_blend_equation_advanced"
 #define PACK "GL_ANDROID_extension_pack_es31a"
 #define FETCH "GL_EXT_shader_framebuffer_fetch"
+#define EXTENDED "GL_EXT_blend_func_extended"
+#define WEBGL_1 "OpenGL ES 2.0 (WebGL 1.0)"
+#define WEBGL_2 "OpenGL ES 3.0 (WebGL 2.0)"
 
 static const struct {
     const char *version, *extensions;
@@ -38,6 +41,8 @@ static const struct {
     {"OpenGL ES 3.2", "", SLB_FEATURE_COHERENT_KHR, NULL},
     {"OpenGL ES 3.2", "", SLB_FEATURE_FLOAT_BLEND, NULL},
     {"OpenGL ES 3.2", "", SLB_FEATURE_LOGIC_OP, NULL},
+    {WEBGL_1, "GL_WEBGL_blend_func_extended", SLB_FEATURE_SATURATE_DST, EXTENDED},
+    {WEBGL_2, "GL_WEBGL_blend_func_extended", SLB_FEATURE_DUAL_SOURCE, EXTENDED},
 };
 
 START_TEST(a_feature_comes_from_the_version_or_extension_that_the_specifications_name)
@@ -119,6 +124,12 @@ static const struct {
      true},
     {"Qualcomm", "Adreno (TM) 330", "OpenGL ES 3.0", FETCH, SLB_OP_OVERLAY, SLB_ROUTE_COPY, false,
      true},
+    {"Google Inc. (Qualcomm)", "ANGLE (Qualcomm, Adreno (TM) 330, OpenGL ES 3.0)", WEBGL_2, "",
+     SLB_OP_OVERLAY, SLB_ROUTE_COPY, false, true},
+    {"Mozilla", "Adreno (TM) 330, or similar", WEBGL_2, "", SLB_OP_OVERLAY, SLB_ROUTE_COPY, false,
+     true},
+    {"Mozilla", "Adreno (TM) 650, or similar", WEBGL_2, "", SLB_OP_OVERLAY, SLB_ROUTE_COPY, false,
+     false},
     {"Mesa", "llvmpipe", "OpenGL ES 3.2 Mesa 22.3.6", KHR " " KHR "_coherent " FETCH,
      SLB_OP_HSL_COLOR, SLB_ROUTE_FETCH_EXT, false, false},
     {"Mesa", "llvmpipe", "OpenGL ES 3.2 Mesa 22.3.6", KHR " " KHR "_coherent " FETCH,
