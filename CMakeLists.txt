@@ -33,8 +33,18 @@ endif()
 if(UNIX)
   target_link_libraries(slblend PRIVATE m)
 endif()
+if(WIN32 AND BUILD_SHARED_LIBS)
+  # A DLL exports the header's functions, so that one header serves it and the static library.
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS include/slblend.h)
+  file(STRINGS include/slblend.h functions REGEX "^[a-z].*[ *]slb_[a-z_]+\\(")
+  string(REGEX REPLACE "typedef [^(]*\\(" "" functions "${functions}")
+  string(REGEX MATCHALL "slb_[a-z_]+\\(" functions "${functions}")
+  string(REGEX REPLACE "\\(;?" "\n" functions "${functions}")
+  file(GENERATE OUTPUT ${PROJECT_BINARY_DIR}/slblend.def CONTENT "EXPORTS\n${functions}")
+  target_sources(slblend PRIVATE ${PROJECT_BINARY_DIR}/slblend.def)
+endif()
 
-# The default loader knows EGL and GLX. A cross build would find the host's libepoxy.
+# On Linux the default loader needs libepoxy. A cross build would find the host's libepoxy.
 if(SLBLEND_EPOXY AND CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT CMAKE_CROSSCOMPILING)
   find_package(PkgConfig QUIET)
   if(PKG_CONFIG_FOUND)

@@ -6,7 +6,7 @@ TEST_SOURCES := test/main.c $(wildcard $(patsubst %,test/%/*.c,support $(LAYERS)
 TEST_FLAGS = -I. -D_GNU_SOURCE $(call package_flags,$(TEST_PACKAGES))
 RUN_TESTS = SLBLEND_TEST_BUILD=$(BUILD) $(BUILD)/slblend-test
 
-.PHONY: test $(LAYERS:%=test-%) test-angle test-embedded test-interface test-install test-ports port-packages size bench fuzz format lint
+.PHONY: test $(LAYERS:%=test-%) test-angle test-embedded test-interface test-install size bench fuzz format lint
 
 $(BUILD)/obj/test/%.o: PART_FLAGS = -Wall $(TEST_FLAGS)
 
@@ -73,20 +73,12 @@ test-interface: $(BUILD)/libslblend.so ## fail if the library has broken a relea
 	LD_LIBRARY_PATH=$(BUILD) $(BUILD)/interface
 	@sh test/install/exports.sh $<
 
-PORTS := x86_64-w64-mingw32-gcc emcc
-test-ports: $(PORTS:%=test-port-%) ## compile the library with MinGW and Emscripten; nothing is run
-test-port-%: port-packages
-	@mkdir -p build/ports/$*
-	cd build/ports/$* && $* -std=c11 -O2 $(WARNINGS) -Werror -I$(CURDIR) -I$(CURDIR)/include -r -o slblend.o \
-		$(CURDIR)/common/*/*.c $(CURDIR)/es/*.c $(CURDIR)/gl/*.c
-port-packages:
-	@sh tools/setup.sh gcc-mingw-w64-x86-64-win32 emscripten
-
 test-install: dist ## install from the archive and from a clone, and use that, through CMake too
 	@sh tools/setup.sh cmake g++ git groff-base
 	@sh test/install/install.sh $(abspath $(BUILD)/slblend-$(VERSION).tar.gz)
 
 include test/chips/chips.mk
+include test/ports/ports.mk
 
 C_FILES = $(shell find include common gl es layer tools demos test -name '*.[ch]')
 
