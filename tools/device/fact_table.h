@@ -4,6 +4,11 @@
 
 #include <stddef.h>
 
+/* The number that a profile gives for its own layout. */
+enum {
+    FACT_SCHEMA = 1
+};
+
 typedef enum fact_kind {
     FACT_TEXT,
     FACT_NAMES,

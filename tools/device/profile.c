@@ -10,7 +10,6 @@
 #include "tools/io/memory.h"
 
 enum {
-    SCHEMA = 1,
     LARGEST_LIMIT = 65536
 };
 
@@ -53,7 +52,7 @@ static json_t *fact_to_json(fact_kind kind, const void *member)
 
 json_t *profile_to_json(const slb_facts *facts)
 {
-    json_t *profile = json_pack("{si}", "schema", SCHEMA);
+    json_t *profile = json_pack("{si}", "schema", FACT_SCHEMA);
     for (const fact_row *fact = fact_table; fact->key; fact++)
         json_object_set_new(profile, fact->key,
                             fact_to_json(fact->kind, (const char *)facts + fact->offset));
@@ -117,12 +116,12 @@ static bool fail_field(diagnostic *error, const json_t *profile, const char *key
 static bool facts_from_json(const json_t *profile, slb_facts *facts, diagnostic *error)
 {
     const long schema = count_from_json(json_object_get(profile, "schema"));
-    if (schema > SCHEMA)
+    if (schema > FACT_SCHEMA)
         return diagnose(
             error, "bad-profile",
             "the field \"schema\" is %ld, from a newer slblend; this one reads schema %d", schema,
-            SCHEMA);
-    if (schema != SCHEMA)
+            FACT_SCHEMA);
+    if (schema != FACT_SCHEMA)
         return fail_field(error, profile, "schema", "1");
     char *strings = (char *)(facts + 1);
     for (const fact_row *fact = fact_table; fact->key; fact++)

@@ -127,14 +127,6 @@ static slb_color sample_picture(artwork art, point at, point pixel_size)
     return mean;
 }
 
-static slb_color in_form(slb_color color, alpha_form form)
-{
-    static const float mattes[] = {
-        [FORM_PREMULTIPLIED] = 0, [FORM_ON_WHITE] = 1, [FORM_ON_GREY] = 0.5F};
-    const slb_color matte = {mattes[form], mattes[form], mattes[form], color.a};
-    return form == FORM_STRAIGHT ? color : mix(matte, color, color.a);
-}
-
 const image *image_of_artwork(image_cache *cache, artwork art, alpha_form form, int width,
                               int height)
 {

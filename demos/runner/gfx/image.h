@@ -8,7 +8,7 @@
 #include <SDL.h>
 #include <epoxy/gl.h>
 
-#include "demos/runner/gfx/geometry.h"
+#include "demos/runner/gfx/form.h"
 
 typedef struct image {
     GLuint texture;
@@ -16,23 +16,12 @@ typedef struct image {
     SDL_Surface *pixels; /* RGBA32; NULL for a render target */
 } image;
 
-/* A straight colour at a place from 0 to 1 each way. `aspect` is the width over the height. */
-typedef slb_color art_function(point at, float aspect);
-
 /* A picture of any size: drawn by code, or else the user's. */
 typedef struct artwork {
     art_function *draw;
     SDL_Surface *picture;
     bool is_shown_whole; /* with clear margins, rather than cropped to fill */
 } artwork;
-
-/* What a fragment shader would make of the artwork's alpha, to suit a blend state. */
-typedef enum alpha_form {
-    FORM_STRAIGHT,
-    FORM_PREMULTIPLIED,
-    FORM_ON_WHITE,
-    FORM_ON_GREY
-} alpha_form;
 
 typedef struct cached_image cached_image;
 

@@ -2,7 +2,7 @@
 #ifndef DEMO_ART_H
 #define DEMO_ART_H
 
-#include "demos/runner/gfx/image.h"
+#include "demos/runner/gfx/form.h"
 
 /* Opaque destinations. */
 art_function art_sunset, art_night, art_nebula, art_daylight, art_checks;

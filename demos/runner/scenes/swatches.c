@@ -1,30 +1,10 @@
 /* The scenes that put one source over one destination: the set-ups and the operations. */
 #include "demos/runner/scenes/scene.h"
 
-/* The form in which a shader written for this state would hand its colour over. */
-static alpha_form form_for(const slb_state *state, artwork source)
-{
-    slb_blend blend;
-    slb_state_get_blend(state, 0, &blend);
-    if (blend.op_rgb >= SLB_OP_MULTIPLY ||
-        (blend.src_rgb == SLB_FACTOR_ONE && blend.dst_rgb == SLB_FACTOR_ONE_MINUS_SRC_ALPHA))
-        return FORM_PREMULTIPLIED;
-    /* The user's picture is taken for the shader's output as it is. */
-    if (source.picture || (blend.op_rgb <= SLB_OP_REV_SUB && blend.src_rgb == SLB_FACTOR_SRC_ALPHA))
-        return FORM_STRAIGHT;
-    const bool by_destination = blend.src_rgb == SLB_FACTOR_DST_COLOR;
-    const bool by_source = blend.dst_rgb == SLB_FACTOR_SRC_COLOR;
-    if (by_destination && by_source)
-        return FORM_ON_GREY;
-    const bool multiplies = (by_destination && blend.dst_rgb == SLB_FACTOR_ZERO) ||
-                            (by_source && blend.src_rgb == SLB_FACTOR_ZERO);
-    return multiplies ? FORM_ON_WHITE : FORM_PREMULTIPLIED;
-}
-
 void blend_source(tile *cell, stage *view, const props *kept, const slb_state *state)
 {
     tile_describe(cell, view, state);
-    tile_cover(cell, view, state, kept->source, form_for(state, kept->source));
+    tile_cover(cell, view, state, kept->source, form_for(state, kept->source.picture != NULL));
 }
 
 void draw_setups(stage *view, props *kept, box area)
