@@ -11,8 +11,14 @@ MANDIR ?= $(PREFIX)/share/man
 PKG_CONFIG ?= pkg-config
 MAKEFLAGS += --no-print-directory
 
-# `setup` and `clean` change what other goals find, so with them goals run in turn, even under -j.
-ifneq ($(and $(filter setup clean,$(MAKECMDGOALS)),$(word 2,$(MAKECMDGOALS))),)
+# A -j on the command line takes the place of this one.
+ifeq ($(MAKELEVEL),0)
+MAKEFLAGS += -j$(shell nproc 2>/dev/null || echo 1)
+endif
+
+# A goal such as `setup` or `clean` changes what the next one finds, so goals run in turn unless
+# all of them are files.
+ifneq ($(and $(filter-out build/% $(addsuffix /%,$(BUILD)),$(MAKECMDGOALS)),$(word 2,$(MAKECMDGOALS)),$(filter 0,$(MAKELEVEL))),)
 .PHONY: $(MAKECMDGOALS) in-turn
 $(MAKECMDGOALS): in-turn ; @:
 in-turn: ; +@for goal in $(MAKECMDGOALS); do $(MAKE) $$goal || exit; done

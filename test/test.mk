@@ -6,7 +6,7 @@ TEST_SOURCES := test/main.c $(wildcard $(patsubst %,test/%/*.c,support $(LAYERS)
 TEST_FLAGS = -I. -D_GNU_SOURCE $(call package_flags,$(TEST_PACKAGES))
 RUN_TESTS = SLBLEND_TEST_BUILD=$(BUILD) $(BUILD)/slblend-test
 
-.PHONY: test $(LAYERS:%=test-%) test-angle test-embedded test-interface test-install size bench fuzz format lint
+.PHONY: test test-wide test-build layer-test-build $(LAYERS:%=test-%) test-angle test-embedded test-interface test-install size bench fuzz format lint
 
 $(BUILD)/obj/test/%.o: PART_FLAGS = -Wall $(TEST_FLAGS)
 
@@ -14,7 +14,14 @@ $(BUILD)/obj/test/%.o: PART_FLAGS = -Wall $(TEST_FLAGS)
 $(BUILD)/slblend-test: $(call objects,$(TEST_SOURCES) $(TOOL_SOURCES) $(DEMO_SOURCES)) $(BUILD)/libslblend.a
 	$(LINK) -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc $(call package_libs,$(TEST_PACKAGES)) $(LIB_LIBS) -pthread
 
-test: $(LAYERS:%=test-%) ## every test; or one layer: test-pure, -model, -drivers, -programs
+test: MATRIX := narrow
+test-wide: MATRIX := wide
+test: ## every test, on a few set-ups; or one part on all: test-pure, -model, -drivers, -programs
+test-wide: ## the set-ups that `make test` leaves out
+# The slowest parts come first, so that the quick ones fill the cores at the end.
+test test-wide: test-build
+	@TEST_MATRIX=$(MATRIX) sh test/run_each.sh '$(RUN_LAYER_TESTS) mesa' '$(RUN_TESTS) programs drivers model pure'
+test-build: $(BUILD)/slblend-test $(BUILD)/locale $(BUILD)/slblend $(BUILD)/slblend-demo examples layer-test-build
 
 $(LAYERS:%=test-%): test-%: $(BUILD)/slblend-test
 	$(RUN_TESTS) $*

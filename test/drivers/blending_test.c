@@ -180,7 +180,7 @@ END_TEST
 
 void add_blending_tests(TCase *tests, int row)
 {
-    add_row_test(tests, all_121_factor_pairs_blend_by_the_formula, row);
+    add_slow_row_test(tests, all_121_factor_pairs_blend_by_the_formula, row);
     add_row_test(tests, all_16_masks_spare_their_channels, row);
     if (rows[row].blends_per_target)
         add_row_test(tests, eight_targets_each_blend_their_own_way, row);

@@ -276,7 +276,7 @@ void add_emulation_tests(TCase *tests, int row)
     add_row_test(tests, all_operations_draw_once_twice_masked_and_in_random_order, row);
     add_row_test(tests, hsl_is_right_where_a_grey_meets_black_or_white, row);
     add_row_test(tests, colour_and_alpha_may_have_operations_of_any_two_kinds, row);
-    add_row_test(tests, every_format_that_the_driver_has_is_blended_into, row);
+    add_slow_row_test(tests, every_format_that_the_driver_has_is_blended_into, row);
     add_row_test(tests, a_multisampled_framebuffer_is_blended_into, row);
     add_row_test(tests, a_window_is_copied_from_without_being_described, row);
     add_row_test(tests, a_format_that_was_not_described_causes_no_error, row);

@@ -296,8 +296,8 @@ END_TEST
 void add_format_tests(TCase *tests, int row)
 {
     const bool is_es2 = strstr(rows[row].version, "ES 2.0") != NULL;
-    add_row_test(tests, one_program_copies_from_every_format_however_it_is_described, row);
-    add_row_test(tests, a_random_draw_is_right_or_says_so_and_leaves_gl_as_it_was, row);
+    add_slow_row_test(tests, one_program_copies_from_every_format_however_it_is_described, row);
+    add_slow_row_test(tests, a_random_draw_is_right_or_says_so_and_leaves_gl_as_it_was, row);
     if (!is_es2)
         add_row_test(tests, srgb_with_encoding_off_is_blended_as_it_is_stored, row);
     if (!is_es2 && rows[row].angle_version)

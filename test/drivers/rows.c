@@ -7,6 +7,9 @@
 #define LLVMPIPE "GALLIUM_DRIVER=llvmpipe"
 
 enum {
+    NATIVE_ROW = 1,
+    INTERPRETED_ROW = 3,
+    OLD_ES_ROW = 6,
     HALF_FLOAT_ROW = 8,
     FIRST_ANGLE_ROW,
     ROW_COUNT = 13
@@ -122,6 +125,18 @@ void expect_commands(rig *bench, const char *commands)
     expect_blend(bench, &state);
 }
 
+/* Between them, the common rows have both APIs, old and new GLSL, and each route of Mesa's. */
+void add_row_test(TCase *tests, const TTest *test, int row)
+{
+    const bool is_common = row == NATIVE_ROW || row == INTERPRETED_ROW || row == OLD_ES_ROW;
+    add_tests(tests, test, row, row + 1, !is_common);
+}
+
+void add_slow_row_test(TCase *tests, const TTest *test, int row)
+{
+    add_tests(tests, test, row, row + 1, row != INTERPRETED_ROW);
+}
+
 static bool is_available(int row)
 {
     return open_row(&(headless){0}, &rows[row], NULL);
@@ -133,7 +148,6 @@ static Suite *suite_of_rows(const char *name, int first, int end)
     for (int row = first; row < end; row++) {
         TCase *tests = add_case(suite, rows[row].name);
         skip_unless(tests, is_available);
-        tcase_set_tags(tests, rows[row].renderer);
         if (row == HALF_FLOAT_ROW) {
             add_half_float_tests(tests, row);
             continue;

@@ -45,7 +45,10 @@ slb_result expect_drawn(rig *bench, const slb_state *state, GLuint program,
 void expect_blend(rig *bench, const slb_state *state);
 void expect_commands(rig *bench, const char *commands);
 
-#define add_row_test(tests, test, row) tcase_add_loop_test(tests, test, row, (row) + 1)
+/* `make test` runs a test on the common rows, and a slow one only where shaders are interpreted. */
+void add_row_test(TCase *tests, const TTest *test, int row);
+void add_slow_row_test(TCase *tests, const TTest *test, int row);
+
 void add_blending_tests(TCase *tests, int row);
 void add_emulation_tests(TCase *tests, int row);
 void add_wrapping_tests(TCase *tests, int row);

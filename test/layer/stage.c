@@ -38,8 +38,10 @@ static int messages_file, real_stderr;
 
 void add_row_test(TCase *tests, const TTest *test)
 {
-    tcase_add_loop_test(tests, test, runs_on_angle ? ANGLE_NATIVE : 0,
-                        runs_on_angle ? ROW_COUNT : ANGLE_NATIVE);
+    const int first = runs_on_angle ? ANGLE_NATIVE : 0;
+    const int end = runs_on_angle ? ROW_COUNT : ANGLE_NATIVE;
+    for (int row = first; row < end; row++)
+        add_tests(tests, test, row, row + 1, row > NATIVE_OLD_GL);
 }
 
 void add_brief_test(TCase *tests, const TTest *test)

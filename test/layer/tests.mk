@@ -2,11 +2,11 @@
 
 CLIENTS := $(addprefix $(BUILD)/layer-,epoxy sdl android lookups)
 UNDER_LAYER = SLBLEND_TEST_BUILD=$(BUILD) $(BUILD)/slblend run --
+RUN_LAYER_TESTS = $(UNDER_LAYER) $(BUILD)/slblend-layer-test
 QT_PACKAGES := g++ qtbase5-dev xauth
 MODULES := $(patsubst %,$(BUILD)/layer-module-%.so,osmesa angle system)
 
 .PHONY: test-layer-mesa test-layer bench-layer layer-picture qt-packages test-layer-others other-packages
-test: test-layer-mesa
 bench: bench-layer
 
 # Each client links one way to GL and no other.
@@ -20,9 +20,11 @@ $(BUILD)/slblend-layer-test: $(call objects,$(wildcard test/layer/*.c) test/supp
 		$(BUILD)/libtools.a $(BUILD)/libslblend.a
 	$(LINK) $(call package_libs,check egl glesv2 $(TOOL_PACKAGES)) $(LIB_LIBS) -pthread
 
-test-layer-mesa: $(BUILD)/slblend-layer-test $(BUILD)/slblend $(BUILD)/slblend-demo $(LAYER) $(CLIENTS)
-	sh test/layer/folders.sh
-	$(UNDER_LAYER) $< mesa
+layer-test-build: $(BUILD)/slblend-layer-test $(BUILD)/slblend $(BUILD)/slblend-demo $(LAYER) $(CLIENTS)
+	@sh test/layer/folders.sh
+
+test-layer-mesa: layer-test-build ## the layer on all of Mesa's set-ups
+	$(RUN_LAYER_TESTS) mesa
 
 qt-packages:
 	@sh tools/setup.sh $(QT_PACKAGES)
@@ -32,8 +34,7 @@ $(BUILD)/layer-qt: test/layer/clients/qt.cpp $(BUILD)/settings | qt-packages
 	$(call say,CXX $<)$(CXX) -std=c++17 -Wall -fPIC $(CFLAGS) $< -o $@ $$($(PKG_CONFIG) --cflags --libs Qt5Gui)
 
 test-layer: $(BUILD)/slblend-layer-test $(BUILD)/slblend $(LAYER) $(BUILD)/layer-qt $(ANGLE)/libEGL.so.1 ## the layer under Qt and on ANGLE, which it installs
-	$(UNDER_LAYER) $< qt
-	LD_LIBRARY_PATH=$(abspath $(ANGLE)) $(UNDER_LAYER) $< angle
+	@sh test/run_each.sh '$(RUN_LAYER_TESTS) qt' 'LD_LIBRARY_PATH=$(abspath $(ANGLE)) $(RUN_LAYER_TESTS) angle'
 
 # It waits for Qt's packages because apt runs only once at a time.
 other-packages: | $(if $(filter test-layer,$(MAKECMDGOALS)),qt-packages)
@@ -52,7 +53,8 @@ test-layer-others: $(BUILD)/slblend-layer-test $(BUILD)/slblend $(LAYER) $(BUILD
 	sh test/layer/registry.sh $(LAYER)
 	$(UNDER_LAYER) $< others
 
-bench-layer: $(BUILD)/layer-bench $(BUILD)/slblend $(LAYER)
+# It waits for the other benchmark's build, which would disturb its times.
+bench-layer: $(BUILD)/layer-bench $(BUILD)/slblend $(LAYER) | $(BUILD)/slblend-bench
 	$(UNDER_LAYER) $<
 	MESA_EXTENSION_OVERRIDE='-GL_KHR_blend_equation_advanced -GL_KHR_blend_equation_advanced_coherent -GL_ANDROID_extension_pack_es31a' \
 		$(UNDER_LAYER) $<

@@ -294,7 +294,10 @@ void add_verify_tests(Suite *suite)
     tcase_add_test(tests, a_16_bit_device_passes_by_its_own_bounds);
     tcase_add_test(tests, a_program_that_is_reported_as_too_long_is_counted_and_not_judged);
     tcase_add_test(tests, verify_fails_on_a_faulty_driver_and_its_advice_works);
-    add_table_test(tests, a_planted_fault_fails_just_the_groups_that_it_touches, faults);
+    /* llvmpipe is slow to compile shaders of 16 bits. */
+    for (int i = 0; i < (int)COUNT(faults); i++)
+        add_tests(tests, a_planted_fault_fails_just_the_groups_that_it_touches, i, i + 1,
+                  faults[i].is_16_bit);
     tcase_add_test(tests, an_operation_that_fails_on_every_route_is_named_and_no_route_is_given_up);
     tcase_add_test(tests, the_picture_has_labels_and_marks_failures);
     add_table_test(tests, without_a_font_the_picture_is_still_written_with_a_warning, fontless);

@@ -14,7 +14,8 @@
 enum {
     MOST_CASES = 1 << 10,
     MOST_JOBS = 1 << 15,
-    EXIT_USAGE = 2
+    EXIT_USAGE = 2,
+    EXIT_NOTHING_CHOSEN
 };
 
 /* A job's process exits with one of these. */
@@ -37,6 +38,7 @@ typedef struct job {
     const test_case *in;
     const TTest *test;
     int index;
+    bool is_wide;
     pid_t process;
     verdict result;
 } job;
@@ -80,11 +82,23 @@ static test_case *case_of(const TCase *tests)
     return &cases[i];
 }
 
-void add_tests(TCase *tests, const TTest *test, int first, int end)
+void add_tests(TCase *tests, const TTest *test, int first, int end, bool is_wide)
 {
     for (int index = first; index < end; index++) {
         require(job_count < MOST_JOBS, "There are too many tests: raise MOST_JOBS.");
-        jobs[job_count++] = (job){current_part, case_of(tests), test, index, .result = NOT_CHOSEN};
+        jobs[job_count++] =
+            (job){current_part, case_of(tests), test, index, is_wide, .result = NOT_CHOSEN};
+    }
+}
+
+/* A test that was added only as wide has its first run moved to the narrow part. */
+static void give_each_test_a_narrow_run(void)
+{
+    for (size_t i = 0; i < job_count; i++) {
+        bool has_narrow_run = !jobs[i].is_wide;
+        for (size_t k = 0; k < job_count && !has_narrow_run; k++)
+            has_narrow_run = jobs[k].test == jobs[i].test && !jobs[k].is_wide;
+        jobs[i].is_wide &= has_narrow_run;
     }
 }
 
@@ -115,9 +129,11 @@ void skip(Suite *suite, const char *what)
 static bool is_chosen(const job *next, const regex_t *names)
 {
     const char *wanted_case = setting("CK_RUN_CASE");
+    const char *matrix = setting("TEST_MATRIX");
     char name[256];
     snprintf(name, sizeof name, "%s:%d", next->test->name, next->index);
-    return (!wanted_case || strcmp(wanted_case, next->in->name) == 0) &&
+    return (!matrix || strcmp(matrix, next->is_wide ? "wide" : "narrow") == 0) &&
+           (!wanted_case || strcmp(wanted_case, next->in->name) == 0) &&
            regexec(names, name, 0, NULL, 0) == 0;
 }
 
@@ -250,6 +266,8 @@ static void set_environment(void)
     unsetenv("SLBLEND_DISABLE");
     setenv("XDG_RUNTIME_DIR", "/tmp", 0); /* Without it, Vulkan complains at every start. */
     setenv("LIBGL_ALWAYS_SOFTWARE", "1", 1);
+    /* Most of a test's time goes to LLVM, which compiles shaders for a few small draws. */
+    setenv("GALLIVM_PERF", "nopt", 0);
 }
 
 int run_parts(const test_part *parts, size_t part_count, int argc, char **argv)
@@ -262,14 +280,16 @@ int run_parts(const test_part *parts, size_t part_count, int argc, char **argv)
         for (size_t k = 0; k < COUNT(parts->suites) && current_part->suites[k]; k++)
             current_part->suites[k]();
     }
+    give_each_test_a_narrow_run();
     run_jobs();
     for (int i = 1; i < argc; i++) {
         const test_part *part = part_named(parts, part_count, argv[i]);
         printf("%s: %zu passed, %zu failed, %zu skipped\n", part->name, count_of(part, PASSED),
                count_of(part, FAILED), count_of(part, SKIPPED));
     }
-    fflush(stdout);
-    require(count_of(NULL, NOT_CHOSEN) < job_count,
-            "No test was run: check TEST_NAME, CK_RUN_CASE and CK_RUN_SUITE.");
+    if (count_of(NULL, NOT_CHOSEN) == job_count) {
+        puts("None of these tests matches TEST_NAME, CK_RUN_CASE, CK_RUN_SUITE and TEST_MATRIX.");
+        return EXIT_NOTHING_CHOSEN;
+    }
     return count_of(NULL, FAILED) == 0 ? EXIT_SUCCESS : EXIT_FAILURE;
 }

@@ -8,14 +8,17 @@
 /* Adds a case to the suite. Its time limit only catches a hang. */
 TCase *add_case(Suite *suite, const char *name);
 
-/* Adds the test once for each index from `first` up to, but not including, `end`. */
-void add_tests(TCase *tests, const TTest *test, int first, int end);
+/*
+ * Adds the test once for each index from `first` up to, but not including, `end`. `make test`
+ * leaves wide runs to `make test-wide`, but it runs every test at least once.
+ */
+void add_tests(TCase *tests, const TTest *test, int first, int end, bool is_wide);
 
 /* Check cannot list its tests, so its ways of adding one lead here. */
 #undef tcase_add_test
 #undef tcase_add_loop_test
-#define tcase_add_test(tests, test) add_tests(tests, test, 0, 1)
-#define tcase_add_loop_test(tests, test, first, end) add_tests(tests, test, first, end)
+#define tcase_add_test(tests, test) add_tests(tests, test, 0, 1, false)
+#define tcase_add_loop_test(tests, test, first, end) add_tests(tests, test, first, end, false)
 
 /*
  * A test of this case that fails counts as skipped if `is_available` then says false for its index.
