@@ -20,6 +20,7 @@ static const slbi_grant grants[] = {
     {.cap = SLBI_CAP_INDEXED_QUERY, .extension = "GL_EXT_draw_buffers2", .suffix = "IndexedvEXT"},
     {.cap = SLBI_CAP_ENABLE_QUERY, .version = 30, .suffix = "i"},
     {.cap = SLBI_CAP_ENABLE_QUERY, .extension = "GL_EXT_draw_buffers2", .suffix = "IndexedEXT"},
+    {.cap = SLBI_CAP_NAMED_STRINGS, .extension = "GL_ARB_shading_language_include", .suffix = "ARB"},
     {.cap = SLBI_CAP_DRAW_BUFFERS},
     {.cap = SLBI_CAP_MULTISAMPLE, .version = 30},
     {.cap = SLBI_CAP_MULTISAMPLE, .extension = "GL_ARB_framebuffer_object"},

@@ -33,6 +33,7 @@ typedef enum slbi_cap {
     SLBI_CAP_DRAW_BUFFERS, /* GL_MAX_DRAW_BUFFERS may be asked for */
     SLBI_CAP_MULTISAMPLE,  /* GL_MAX_SAMPLES may */
     SLBI_CAP_COMPILER,
+    SLBI_CAP_NAMED_STRINGS,
     SLBI_CAP_KHR_DIRECTIVE, /* shaders know #extension GL_KHR_blend_equation_advanced */
     SLBI_CAP_UNIFORMS,
     SLBI_CAP_SOURCES, /* a program's shaders can be read back */

@@ -39,6 +39,9 @@
     ROW(FLOAT_QUERY, GetFloatv, "GetFloatv", void, (unsigned name, float *values)) \
     ROW(INDEXED_QUERY, GetIntegeri_v, "GetInteger", void, (unsigned name, unsigned target, int *values)) \
     ROW(PRECISION_QUERY, GetShaderPrecisionFormat, "GetShaderPrecisionFormat", void, (unsigned stage, unsigned type, int *range, int *bits)) \
+    ROW(NAMED_STRINGS, IsNamedString, "IsNamedString", uint8_t, (int length, const char *name)) \
+    ROW(NAMED_STRINGS, GetNamedStringiv, "GetNamedStringiv", void, (int length, const char *name, unsigned property, int *value)) \
+    ROW(NAMED_STRINGS, GetNamedString, "GetNamedString", void, (int length, const char *name, int room, int *written, char *text)) \
     ROW(COMPILER, CreateShader, "CreateShader", unsigned, (unsigned stage)) \
     ROW(COMPILER, ShaderSource, "ShaderSource", void, (unsigned shader, int count, const char *const *, const int *)) \
     ROW(COMPILER, CompileShader, "CompileShader", void, (unsigned shader)) \

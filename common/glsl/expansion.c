@@ -77,6 +77,7 @@ static bool close_call(slbi_pp_expander *expander, const macro_call *call)
         slbi_pp_token *token = slbi_pp_token_at(&expander->out, i);
         token->line = call->name.line;
         token->string = call->name.string;
+        token->path = call->name.path;
     }
     if (!scan_next(expander, call->replacement, expander->out.count, SLBI_PP_END_OF_MACRO))
         return false;

@@ -2,7 +2,11 @@
 
 #include <stdlib.h>
 
-#define SIGN_BIT 0x80000000U
+#define SIGN_BIT (UINT64_C(1) << 63)
+
+enum {
+    STEPS_PER_QUESTION = 1 << 12 /* the compiler is slow, so it is not asked without end */
+};
 
 typedef enum operation {
     GROUP,
@@ -66,7 +70,7 @@ static const operator_row operators[] = {
 typedef struct waiting {
     const operator_row *row;
     const slbi_pp_token *token;
-    uint32_t left;
+    uint64_t left;
     bool was_skipping;
 } waiting;
 
@@ -74,8 +78,12 @@ typedef struct evaluator {
     slbi_pp_macros *macros;
     const slbi_pp_token *at;
     slbi_pp_stack stack;
-    uint32_t value;
+    uint64_t value;
     bool is_skipping; /* inside an operand that && or || does not need */
+    /* What compilers differ about. Some follow C, where an unsigned operand makes both unsigned. */
+    bool is_past_32_bits, has_odd_shift, has_unsigned, has_negative;
+    bool needs_every_name; /* since the compiler may not skip the same operands */
+    slbi_writer echo;      /* the expression again, with numbers in the place of names */
 } evaluator;
 
 static const operator_row *find_operator(const slbi_pp_token *token, bool is_prefix)
@@ -86,16 +94,16 @@ static const operator_row *find_operator(const slbi_pp_token *token, bool is_pre
     return NULL;
 }
 
-static uint32_t negated_if(uint32_t sign, uint32_t value)
+static uint64_t negated_if(uint64_t sign, uint64_t value)
 {
     return sign & SIGN_BIT ? 0 - value : value;
 }
 
 /* All of it is unsigned, so that C leaves nothing undefined. No divisor is 0. */
-static uint32_t compute(operation what, uint32_t a, uint32_t b)
+static uint64_t compute(operation what, uint64_t a, uint64_t b)
 {
     const bool is_less = (a ^ SIGN_BIT) < (b ^ SIGN_BIT);
-    const uint32_t fill = a & SIGN_BIT ? UINT32_MAX : 0;
+    const uint64_t fill = a & SIGN_BIT ? UINT64_MAX : 0;
     // clang-format off
     switch (what) {
     case GROUP:       break;
@@ -110,8 +118,8 @@ static uint32_t compute(operation what, uint32_t a, uint32_t b)
     case GREATER:     return !is_less && a != b;
     case AT_MOST:     return is_less || a == b;
     case AT_LEAST:    return !is_less;
-    case SHIFT_LEFT:  return b < 32 ? a << b : 0;
-    case SHIFT_RIGHT: return b < 32 ? ((a ^ fill) >> b) ^ fill : fill;
+    case SHIFT_LEFT:  return a << b % 64;
+    case SHIFT_RIGHT: return ((a ^ fill) >> b % 64) ^ fill;
     case ADD:         return a + b;
     case SUBTRACT:    return a - b;
     case MULTIPLY:    return a * b;
@@ -123,24 +131,56 @@ static uint32_t compute(operation what, uint32_t a, uint32_t b)
 }
 
 /* Decimal, octal or hexadecimal, with an optional u. */
-static bool read_integer(slbi_span text, uint32_t *value)
+static bool read_integer(slbi_span text, uint64_t *value)
 {
     const char *at = text.start;
     const char *end = at + text.length;
     if (slbi_lowercase(end[-1]) == 'u')
         end--;
     const bool is_hex = end - at > 2 && at[0] == '0' && slbi_lowercase(at[1]) == 'x';
-    const uint32_t base = is_hex ? 16 : at[0] == '0' ? 8 : 10;
+    const uint64_t base = is_hex ? 16 : at[0] == '0' ? 8 : 10;
     uint64_t sum = 0;
     for (at += is_hex ? 2 : 0; at < end; at++) {
-        const uint32_t digit = slbi_is_digit(*at)    ? (uint32_t)(*at - '0')
-                               : slbi_is_letter(*at) ? (uint32_t)(slbi_lowercase(*at) - 'a' + 10)
+        const uint64_t digit = slbi_is_digit(*at)    ? (uint64_t)(*at - '0')
+                               : slbi_is_letter(*at) ? (uint64_t)(slbi_lowercase(*at) - 'a' + 10)
                                                      : base;
-        sum = sum * base + digit;
-        if (digit >= base || sum > UINT32_MAX)
+        if (digit >= base || sum > (UINT64_MAX - digit) / base)
             return false;
+        sum = sum * base + digit;
     }
-    *value = (uint32_t)sum;
+    *value = sum;
+    return true;
+}
+
+static void set_value(evaluator *e, uint64_t value)
+{
+    e->value = value;
+    e->is_past_32_bits |= value + ((uint64_t)INT32_MAX + 1) > UINT32_MAX;
+    e->has_negative |= (value & SIGN_BIT) != 0;
+}
+
+static void apply(evaluator *e, operation what, uint64_t left)
+{
+    if (what == SHIFT_LEFT || what == SHIFT_RIGHT)
+        e->has_odd_shift |= e->value >= 32 || left & SIGN_BIT;
+    set_value(e, compute(what, left, e->value));
+}
+
+static void echo(evaluator *e, slbi_span text)
+{
+    slbi_write_span(&e->echo, text);
+    slbi_write(&e->echo, " ");
+}
+
+static bool read_number(evaluator *e, slbi_span text)
+{
+    uint64_t number;
+    if (!read_integer(text, &number))
+        return false;
+    set_value(e, number);
+    e->is_past_32_bits |= number > INT32_MAX;
+    e->has_unsigned |= slbi_lowercase(text.start[text.length - 1]) == 'u';
+    echo(e, text);
     return true;
 }
 
@@ -163,18 +203,19 @@ static bool read_operand(evaluator *e)
     const bool is_enclosed = tests_name && take(e, "(");
     const slbi_pp_token *token = e->at++;
     if (token->kind != SLBI_PP_NAME) {
-        if (!tests_name && token->kind == SLBI_PP_NUMBER && read_integer(token->text, &e->value))
+        if (!tests_name && token->kind == SLBI_PP_NUMBER && read_number(e, token->text))
             return true;
-        return slbi_pp_expected(job, tests_name ? "a name" : "an integer of 32 bits", token);
+        return slbi_pp_expected(job, tests_name ? "a name" : "an integer of 64 bits", token);
     }
     /* Expansion has left this name, so it is 0 unless the compiler predefines it. */
     e->value = 0;
-    if (!e->is_skipping) {
+    if (!e->is_skipping || e->needs_every_name) {
         const slbi_pp_macro *macro = slbi_pp_resolve(e->macros, token);
         if (!macro)
             return false;
         e->value = tests_name ? slbi_pp_is_defined(macro) : macro->meaning == SLBI_PP_CONSTANT;
     }
+    echo(e, slbi_span_of(e->value ? "1" : "0"));
     return !is_enclosed || close_parenthesis(e);
 }
 
@@ -183,7 +224,8 @@ static bool push_operator(evaluator *e, const operator_row *row)
     waiting *added = slbi_pp_push(e->macros->job, &e->stack, sizeof *added);
     if (!added)
         return false;
-    const uint32_t left = row->is_prefix ? (uint32_t)(int32_t)row->left : e->value;
+    const uint64_t left = row->is_prefix ? (uint64_t)(int64_t)row->left : e->value;
+    echo(e, e->at->text);
     *added = (waiting){row, e->at++, left, e->is_skipping};
     e->is_skipping |= row->operation == (left ? OR : AND);
     return true;
@@ -200,10 +242,11 @@ static bool reduce(evaluator *e, const operator_row **next)
         if (what == GROUP) {
             if (!close_parenthesis(e))
                 return false;
+            echo(e, slbi_span_of(")"));
             *next = find_operator(e->at, false);
         }
         if (e->value != 0 || (what != DIVIDE && what != REMAINDER))
-            e->value = compute(what, top->left, e->value);
+            apply(e, what, top->left);
         else if (!e->is_skipping)
             return slbi_pp_refuse(e->macros->job, top->token, "divides by zero");
         e->is_skipping = top->was_skipping;
@@ -211,17 +254,49 @@ static bool reduce(evaluator *e, const operator_row **next)
     return true;
 }
 
-bool slbi_pp_evaluate(slbi_pp_macros *macros, const slbi_pp_token **at, uint32_t *value)
+static bool run(evaluator *e)
 {
-    evaluator e = {.macros = macros, .at = *at};
     bool ok;
     const operator_row *row;
     do {
-        row = find_operator(e.at, true);
-        ok = row || (read_operand(&e) && reduce(&e, &row));
-    } while (ok && row && (ok = push_operator(&e, row)));
-    free(e.stack.items);
-    *at = e.at;
-    *value = e.value;
+        row = find_operator(e->at, true);
+        ok = row || (read_operand(e) && reduce(e, &row));
+    } while (ok && row && (ok = push_operator(e, row)));
+    free(e->stack.items);
     return ok;
+}
+
+bool slbi_pp_evaluate(slbi_pp_macros *macros, const slbi_pp_token **at, int64_t *value)
+{
+    evaluator e = {.macros = macros, .at = *at};
+    const bool ok = run(&e);
+    *at = e.at;
+    *value = e.value & SIGN_BIT ? -(int64_t)~e.value - 1 : (int64_t)e.value;
+    return ok;
+}
+
+static bool may_differ(const evaluator *e)
+{
+    return e->is_past_32_bits || e->has_odd_shift || (e->has_unsigned && e->has_negative);
+}
+
+bool slbi_pp_decide(slbi_pp_macros *macros, const slbi_pp_token **at, bool *holds)
+{
+    const slbi_glsl_compiler *compiler = macros->compiler;
+    evaluator first = {.macros = macros, .at = *at};
+    evaluator again = {.macros = macros, .at = *at, .needs_every_name = true};
+    if (!run(&first))
+        return false;
+    *at = first.at;
+    *holds = first.value != 0;
+    if (!compiler->holds || !may_differ(&first))
+        return true;
+    /* The first run has measured the echo, and the second writes it. */
+    if (!slbi_pp_spend(macros->job, STEPS_PER_QUESTION) ||
+        !slbi_pp_make_text(macros->job, first.echo.length, &again.echo) || !run(&again))
+        return false;
+    const slb_answer answer =
+        compiler->holds(compiler->user, &macros->job->unit->version, slbi_pp_written(&again.echo));
+    *holds = answer == SLB_ANSWER_YES;
+    return answer != SLB_ANSWER_UNKNOWN || slbi_fail_memory(macros->job->error);
 }

@@ -15,6 +15,14 @@ bool slbi_pp_spend(slbi_pp_job *job, size_t steps)
            slbi_pp_exceeded(job, SLBI_GLSL_MOST_STEPS, "steps of preprocessing");
 }
 
+bool slbi_pp_take_in(slbi_pp_job *job, size_t bytes)
+{
+    if (bytes > SLBI_GLSL_MOST_BYTES - job->bytes)
+        return slbi_pp_exceeded(job, SLBI_GLSL_MOST_BYTES, "bytes");
+    job->bytes += bytes;
+    return true;
+}
+
 void *slbi_pp_push(slbi_pp_job *job, slbi_pp_stack *stack, size_t item_size)
 {
     if (stack->count == stack->room) {

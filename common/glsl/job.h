@@ -8,7 +8,7 @@ typedef struct slbi_pp_job {
     slbi_glsl_unit *unit;
     slb_error *error;
     uint32_t line; /* of the last token read from the text */
-    size_t steps;
+    size_t steps, bytes;
 } slbi_pp_job;
 
 /* An array that keeps its room when `count` falls. Release `items` with free. */
@@ -24,6 +24,8 @@ struct slbi_glsl_block {
 
 /* Here and in the parts above, false or NULL means that the job has failed and has its error. */
 bool slbi_pp_spend(slbi_pp_job *job, size_t steps);
+/* Counts text that is about to be read. */
+bool slbi_pp_take_in(slbi_pp_job *job, size_t bytes);
 
 /* Returns the new item, unset. */
 void *slbi_pp_push(slbi_pp_job *job, slbi_pp_stack *stack, size_t item_size);

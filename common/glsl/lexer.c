@@ -67,6 +67,17 @@ static void finish_number(slbi_pp_lexer *lexer, char last)
     }
 }
 
+/* GLSL has no strings, so a comment still begins between quotes. */
+static bool take_quoted(slbi_pp_lexer *lexer)
+{
+    slbi_pp_lexer ahead = *lexer;
+    for (char c; (c = take(&ahead)) != '"';)
+        if (!c || slbi_is_line_end(c) || (c == '/' && is_among(look(&ahead), "/*")))
+            return false;
+    *lexer = ahead;
+    return true;
+}
+
 static slbi_pp_kind finish_token(slbi_pp_lexer *lexer, char first)
 {
     if (!first || slbi_is_line_end(first))
@@ -80,6 +91,8 @@ static slbi_pp_kind finish_token(slbi_pp_lexer *lexer, char first)
             take(lexer);
         return SLBI_PP_NAME;
     }
+    if (first == '"' && take_quoted(lexer))
+        return SLBI_PP_QUOTED;
     if (first == '#')
         return take_if(lexer, '#') ? SLBI_PP_PASTE : SLBI_PP_HASH;
     if (is_among(first, "+-*/%<>=!&|^")) {
@@ -98,7 +111,7 @@ static slbi_pp_kind finish_token(slbi_pp_lexer *lexer, char first)
 
 slbi_pp_token slbi_pp_lex(slbi_pp_lexer *lexer)
 {
-    slbi_pp_token token = {.string = lexer->string};
+    slbi_pp_token token = {.path = lexer->path, .string = lexer->string};
     for (;; token.follows_blank = true) {
         peek(lexer);
         token.text.start = lexer->at;

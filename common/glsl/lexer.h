@@ -9,7 +9,8 @@ typedef enum slbi_pp_kind {
     SLBI_PP_NUMBER = SLBI_GLSL_NUMBER,
     SLBI_PP_MARK = SLBI_GLSL_MARK,
     SLBI_PP_DIRECTIVE = SLBI_GLSL_DIRECTIVE,
-    SLBI_PP_STRAY, /* no part of the language, which matters only if it reaches the compiler */
+    SLBI_PP_STRAY,  /* no part of the language, which matters only if it reaches the compiler */
+    SLBI_PP_QUOTED, /* a path, for #include and #line */
     SLBI_PP_HASH,
     SLBI_PP_PASTE,
     SLBI_PP_OPEN_COMMENT, /* one that never ends */
@@ -22,6 +23,7 @@ typedef enum slbi_pp_kind {
 
 typedef struct slbi_pp_token {
     slbi_span text;
+    const char *path;
     uint32_t line, string;
     uint32_t parameter; /* which one, from 0 */
     uint8_t kind;       /* an slbi_pp_kind */
@@ -32,6 +34,7 @@ typedef struct slbi_pp_token {
 /* A plain value: copy it to look ahead. */
 typedef struct slbi_pp_lexer {
     const char *at;
+    const char *path;
     uint32_t line, string;
 } slbi_pp_lexer;
 

@@ -6,6 +6,7 @@
 
 #include "common/glsl/expansion.h"
 #include "common/glsl/expression.h"
+#include "common/glsl/include.h"
 #include "common/glsl/version.h"
 
 typedef enum branch_state {
@@ -20,9 +21,17 @@ typedef struct conditional {
     bool has_else;
 } conditional;
 
+/* A text that waits while a string that it includes is read. */
+typedef struct includer {
+    slbi_pp_lexer lexer;
+    const char *location;
+} includer;
+
 typedef struct preprocessor {
     slbi_pp_job job;
     slbi_pp_lexer lexer;
+    const char *location; /* of the named string that is being read, or NULL */
+    slbi_pp_stack includers;
     slbi_pp_macros macros;
     slbi_pp_expander code;
     slbi_pp_expander operands; /* of #if and #line, which may interrupt a call in the code */
@@ -74,8 +83,8 @@ static bool add_code(preprocessor *pp, const slbi_pp_token *token)
         slbi_glsl_token *added = slbi_pp_push(&pp->job, &pp->result, sizeof *added);
         if (!added)
             return false;
-        *added =
-            (slbi_glsl_token){made->text, (slbi_glsl_kind)made->kind, made->line, made->string};
+        *added = (slbi_glsl_token){made->text, (slbi_glsl_kind)made->kind, made->line, made->string,
+                                   made->path};
     }
     pp->code.out.count = 0;
     return true;
@@ -102,10 +111,10 @@ static bool enter_branch(preprocessor *pp, conditional *open, const slbi_pp_toke
         open->state = SPENT;
         return true;
     }
-    uint32_t holds = 1;
+    bool holds = true;
     if (slbi_pp_is(name, "if") || slbi_pp_is(name, "elif")) {
         const slbi_pp_token *at = expand_operands(pp, name);
-        if (!at || !slbi_pp_evaluate(&pp->macros, &at, &holds) || !expect_end(pp, at))
+        if (!at || !slbi_pp_decide(&pp->macros, &at, &holds) || !expect_end(pp, at))
             return false;
     } else if (!slbi_pp_is(name, "else")) {
         const slbi_pp_macro *macro = slbi_pp_resolve(&pp->macros, name + 1);
@@ -157,9 +166,11 @@ static bool undefine(preprocessor *pp, slbi_pp_token *name)
 static bool read_line_operand(preprocessor *pp, const slbi_pp_token **at, uint32_t *value)
 {
     const slbi_pp_token *first = *at;
-    if (!slbi_pp_evaluate(&pp->macros, at, value))
+    int64_t number;
+    if (!slbi_pp_evaluate(&pp->macros, at, &number))
         return false;
-    return (first->kind != SLBI_PP_NAME && *value <= INT32_MAX) ||
+    *value = (uint32_t)number;
+    return (first->kind != SLBI_PP_NAME && number >= 0 && number <= INT32_MAX) ||
            slbi_pp_expected(&pp->job, "a number from 0 to 2147483647", first);
 }
 
@@ -169,31 +180,77 @@ static bool set_line(preprocessor *pp, slbi_pp_token *name)
     if (!at || !read_line_operand(pp, &at, &pp->lexer.line))
         return false;
     pp->lexer.line += slbi_pp_line_offset(&pp->job.unit->version);
-    return at->kind == SLBI_PP_END ||
-           (read_line_operand(pp, &at, &pp->lexer.string) && expect_end(pp, at));
+    if (at->kind == SLBI_PP_END)
+        return true;
+    if (at->kind == SLBI_PP_QUOTED) {
+        pp->lexer.path = slbi_pp_unquote(&pp->job, at);
+        return pp->lexer.path && expect_end(pp, at + 1);
+    }
+    pp->lexer.path = NULL;
+    return read_line_operand(pp, &at, &pp->lexer.string) && expect_end(pp, at);
 }
 
-static void spell(slbi_writer *out, const slbi_pp_token *name)
+static void spell(slbi_writer *out, const char *prefix, const slbi_pp_token *first)
 {
-    slbi_write(out, "#");
-    for (const slbi_pp_token *at = name; at->kind != SLBI_PP_END; at++) {
-        if (at == name + 1 || (at > name && at->follows_blank))
+    slbi_write(out, prefix);
+    for (const slbi_pp_token *at = first; at->kind != SLBI_PP_END; at++) {
+        if (at > first && at->follows_blank)
             slbi_write(out, " ");
         slbi_write_span(out, at->text);
     }
 }
 
+/* Makes one text of the prefix and the rest of the line. */
+static bool join(preprocessor *pp, const char *prefix, const slbi_pp_token *first, slbi_span *out)
+{
+    slbi_writer text = slbi_writer_on(NULL, 0);
+    spell(&text, prefix, first);
+    if (!slbi_pp_make_text(&pp->job, text.length, &text))
+        return false;
+    spell(&text, prefix, first);
+    *out = slbi_pp_written(&text);
+    return true;
+}
+
+/* As in C++, macros are expanded unless the operand is a path already. */
+static bool read_path(preprocessor *pp, const slbi_pp_token *name, slbi_pp_token *path)
+{
+    const slbi_pp_token *first = slbi_pp_is(name + 1, "<") ? name + 1 : expand_operands(pp, name);
+    if (!first)
+        return false;
+    *path = *first;
+    if (first->kind == SLBI_PP_QUOTED)
+        return expect_end(pp, first + 1);
+    if (!join(pp, "", first, &path->text))
+        return false;
+    return (slbi_pp_is(first, "<") && path->text.start[path->text.length - 1] == '>') ||
+           slbi_pp_expected(&pp->job, "a path in quotes or angled brackets", path);
+}
+
+static bool include(preprocessor *pp, slbi_pp_token *name)
+{
+    if (pp->includers.count == SLBI_GLSL_DEEPEST_INCLUDE)
+        return slbi_pp_exceeded(&pp->job, SLBI_GLSL_DEEPEST_INCLUDE, "levels of #include");
+    slbi_pp_token path;
+    slbi_pp_included found;
+    if (!read_path(pp, name, &path) ||
+        !slbi_pp_find_included(&pp->job, pp->macros.compiler, &path, pp->location, &found))
+        return false;
+    includer *waiting = slbi_pp_push(&pp->job, &pp->includers, sizeof *waiting);
+    if (!waiting)
+        return false;
+    *waiting = (includer){pp->lexer, pp->location};
+    pp->lexer = (slbi_pp_lexer){found.text, found.path, .line = 1, .string = pp->lexer.string};
+    pp->location = found.location;
+    return true;
+}
+
 /* Leaves a directive to the compiler, as one token. No macro is expanded in it. */
 static bool pass_on(preprocessor *pp, slbi_pp_token *name)
 {
-    slbi_writer text = slbi_writer_on(NULL, 0);
-    spell(&text, name);
-    if (!slbi_pp_make_text(&pp->job, text.length, &text))
-        return false;
-    spell(&text, name);
+    name[1].follows_blank = true;
     name->kind = SLBI_PP_DIRECTIVE;
-    name->text = slbi_pp_written(&text);
-    return add_code(pp, name);
+    return join(pp, "#", name, &name->text) && add_code(pp, name);
 }
 
 static bool pass_on_pragma(preprocessor *pp, slbi_pp_token *name)
@@ -232,6 +289,7 @@ static const struct {
     {"elif", continue_conditional, true},
     {"else", continue_conditional, true},
     {"endif", continue_conditional, true},
+    {"include", include, false},
     {"line", set_line, false},
     {"error", pass_on, false},
     {"pragma", pass_on_pragma, false},
@@ -274,19 +332,40 @@ static bool read_line(preprocessor *pp)
     return false;
 }
 
+/* At the end of an included string, it goes back to the text that included it. */
+static bool has_more_text(preprocessor *pp)
+{
+    while (!*pp->lexer.at && pp->includers.count > 0) {
+        const includer *resumed = (includer *)pp->includers.items + --pp->includers.count;
+        pp->lexer = resumed->lexer;
+        pp->location = resumed->location;
+    }
+    return *pp->lexer.at != '\0';
+}
+
+/* The error's line means little without the path that it counts in. */
+static void add_path(slb_error *error, const char *path)
+{
+    const size_t length = strlen(error->message);
+    slbi_writer rest = slbi_writer_on(error->message + length, sizeof error->message - length);
+    slbi_writef(&rest, " (in \"%s\")", slbi_quote(slbi_span_of(path)).text);
+}
+
 static bool read_text(preprocessor *pp, const char *text)
 {
-    if (strlen(text) > SLBI_GLSL_MOST_BYTES)
-        return slbi_pp_exceeded(&pp->job, SLBI_GLSL_MOST_BYTES, "bytes");
+    if (!slbi_pp_take_in(&pp->job, strlen(text)))
+        return false;
     pp->job.unit->version = slbi_pp_start(&pp->lexer, text, pp->macros.compiler->is_es);
     if (!slbi_pp_macros_start(&pp->macros))
         return false;
-    while (*pp->lexer.at)
+    while (has_more_text(pp))
         if (!read_line(pp))
             return false;
     const conditional *open = innermost(pp);
-    if (open)
+    if (open) {
+        pp->lexer.path = open->opener.path;
         return slbi_pp_refuse(&pp->job, &open->opener, "has no #endif");
+    }
     const slbi_pp_token end = slbi_pp_lex(&pp->lexer);
     return add_code(pp, &end);
 }
@@ -307,6 +386,9 @@ bool slbi_glsl_preprocess(slbi_glsl_unit *out, const char *text, const slbi_glsl
     slbi_pp_expander_release(&pp.operands);
     free(pp.directive.items);
     free(pp.conditionals.items);
+    free(pp.includers.items);
+    if (!ok && error && pp.lexer.path)
+        add_path(error, pp.lexer.path);
     if (!ok)
         slbi_glsl_release(out);
     return ok;

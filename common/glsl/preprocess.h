@@ -9,10 +9,11 @@
 
 /* Past these, a shader is refused with SLB_ERROR_LIMIT. */
 enum {
-    SLBI_GLSL_MOST_BYTES = 16 << 20,
+    SLBI_GLSL_MOST_BYTES = 16 << 20, /* with all that it includes */
     SLBI_GLSL_MOST_TOKENS = 1 << 21, /* in the result, in all macros, or held for one expansion */
     SLBI_GLSL_MOST_STEPS = 1 << 23,  /* a step is a token moved, or 16 bytes of a long one */
     SLBI_GLSL_DEEPEST_CONDITIONAL = 256,
+    SLBI_GLSL_DEEPEST_INCLUDE = 256,
     SLBI_GLSL_DEEPEST_MACRO = 256
 };
 
@@ -26,9 +27,9 @@ typedef enum slbi_glsl_kind {
 typedef struct slbi_glsl_token {
     slbi_span text;
     slbi_glsl_kind kind;
-    /* As the compiler would report them, after any #line. A macro's tokens have those of its use.
-     */
+    /* Its place as the compiler would report it. A macro's tokens have the place of its use. */
     uint32_t line, string;
+    const char *path; /* from #include or #line, in place of the string's number; or NULL */
 } slbi_glsl_token;
 
 /* What #version says. */
@@ -51,6 +52,18 @@ typedef struct slbi_glsl_compiler {
     void *user;
     /* Lines that a comment or a backslash joins all have the number of the first, as on Mesa. */
     bool joins_lines;
+    /*
+     * Whether its #if finds an expression of numbers true. It is asked only where compilers differ,
+     * as they do past 32 bits. It gives SLB_ANSWER_UNKNOWN if memory runs out. Where this is NULL,
+     * the answer is Mesa's.
+     */
+    slb_answer (*holds)(void *user, const slbi_glsl_version *version, slbi_span condition);
+    /*
+     * Gives the size of a string of ARB_shading_language_include, with its terminator, or 0 if
+     * there is none. It writes the string to any buffer as snprintf does. NULL without that
+     * extension.
+     */
+    size_t (*read_named_string)(void *user, const char *name, char *buffer, size_t size);
 } slbi_glsl_compiler;
 
 /* A shader after preprocessing. Its tokens may point into the text, which must outlive it. */

@@ -4,6 +4,8 @@
 
 #include "common/glsl/version.h"
 
+#define INCLUDE_DIRECTIVE "#extension GL_ARB_shading_language_include : "
+
 enum {
     LONGEST_GAP = 8, /* in lines; a #line crosses a longer one */
     DEEPEST_INDENT = 8
@@ -36,12 +38,17 @@ void slbi_glsl_print_break(slbi_glsl_printer *printer)
 
 static void move_to(slbi_glsl_printer *printer, const slbi_glsl_token *token)
 {
-    if (!printer->knows_line || token->string != printer->string || token->line < printer->line ||
-        token->line - printer->line > LONGEST_GAP) {
+    const char *path = printer->knows_paths ? token->path : NULL;
+    if (!printer->knows_line || token->string != printer->string || path != printer->path ||
+        token->line < printer->line || token->line - printer->line > LONGEST_GAP) {
         slbi_glsl_print_break(printer);
-        slbi_writef(printer->out, "#line %lu %lu\n",
-                    (unsigned long)(token->line - slbi_pp_line_offset(&printer->version)),
-                    (unsigned long)token->string);
+        slbi_writef(printer->out, "#line %lu ",
+                    (unsigned long)(token->line - slbi_pp_line_offset(&printer->version)));
+        if (path)
+            slbi_writef(printer->out, "\"%s\"\n", path);
+        else
+            slbi_writef(printer->out, "%lu\n", (unsigned long)token->string);
+        printer->path = path;
         printer->line = token->line;
         printer->string = token->string;
         printer->knows_line = true;
@@ -89,6 +96,14 @@ static void print_code(slbi_glsl_printer *printer, slbi_span text, bool starts_w
     printer->is_mid_line = true;
 }
 
+static void note_directive(slbi_glsl_printer *printer, slbi_span text)
+{
+    if (slbi_span_is(text, "#extension all : disable"))
+        printer->knows_paths = false;
+    else if (slbi_span_starts(text, INCLUDE_DIRECTIVE))
+        printer->knows_paths = !slbi_span_is(text, INCLUDE_DIRECTIVE "disable");
+}
+
 void slbi_glsl_print(slbi_glsl_printer *printer, const slbi_glsl_token *token)
 {
     const bool is_directive = token->kind == SLBI_GLSL_DIRECTIVE;
@@ -99,6 +114,7 @@ void slbi_glsl_print(slbi_glsl_printer *printer, const slbi_glsl_token *token)
         print_code(printer, token->text, token->kind == SLBI_GLSL_NUMBER, token->kind);
         return;
     }
+    note_directive(printer, token->text);
     slbi_write_span(printer->out, token->text);
     if (token->text.start[token->text.length - 1] == '\\')
         slbi_write(printer->out, " "); /* or it would continue the line */
@@ -120,11 +136,26 @@ void slbi_glsl_print_instead(slbi_glsl_printer *printer, const slbi_glsl_token *
                last < SLBI_PP_MARK ? (slbi_glsl_kind)last : SLBI_GLSL_MARK);
 }
 
+static void end_question(slbi_writer *out, unsigned salt)
+{
+    slbi_writef(out, "\n#error slblend is only asking\n#endif\nvoid main() {} // %u\n", salt);
+}
+
 void slbi_glsl_print_question(slbi_writer *out, slbi_glsl_version version, slbi_span macro,
                               unsigned salt)
 {
     slbi_glsl_print_start(out, version);
     slbi_write(out, "#ifndef ");
     slbi_write_span(out, macro);
-    slbi_writef(out, "\n#error slblend is only asking\n#endif\nvoid main() {} // %u\n", salt);
+    end_question(out, salt);
+}
+
+void slbi_glsl_print_condition(slbi_writer *out, slbi_glsl_version version, slbi_span condition,
+                               unsigned salt)
+{
+    slbi_glsl_print_start(out, version);
+    slbi_write(out, "#if ");
+    slbi_write_span(out, condition);
+    slbi_write(out, "\n#else");
+    end_question(out, salt);
 }

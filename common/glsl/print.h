@@ -8,7 +8,9 @@ typedef struct slbi_glsl_printer {
     slbi_writer *out;
     slbi_glsl_version version;
     uint32_t line, string; /* where the compiler believes that it is */
+    const char *path;
     bool knows_line;
+    bool knows_paths; /* ARB_shading_language_include is enabled, so #line may give one */
     bool is_mid_line;
     /* For the layout. */
     unsigned braces;
@@ -35,5 +37,9 @@ void slbi_glsl_print_break(slbi_glsl_printer *printer);
  */
 void slbi_glsl_print_question(slbi_writer *out, slbi_glsl_version version, slbi_span macro,
                               unsigned salt);
+
+/* Likewise writes a shader that compiles only where #if finds the condition true. */
+void slbi_glsl_print_condition(slbi_writer *out, slbi_glsl_version version, slbi_span condition,
+                               unsigned salt);
 
 #endif

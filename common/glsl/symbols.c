@@ -92,5 +92,8 @@ bool slbi_symbols_evaluate(const slbi_symbols *symbols, const slbi_glsl_token *f
     tokens[count] = (slbi_pp_token){.text = slbi_span_of(""), .kind = SLBI_PP_END};
     slbi_pp_macros none = {.job = &(slbi_pp_job){0}};
     const slbi_pp_token *at = tokens;
-    return slbi_pp_evaluate(&none, &at, value) && at->kind == SLBI_PP_END && *value <= INT32_MAX;
+    int64_t number;
+    const bool is_whole = slbi_pp_evaluate(&none, &at, &number) && at->kind == SLBI_PP_END;
+    *value = (uint32_t)number;
+    return is_whole && number >= 0 && number <= INT32_MAX;
 }

@@ -158,6 +158,7 @@ static Suite *suite_of_rows(const char *name, int first, int end)
         add_blending_tests(tests, row);
         add_emulation_tests(tests, row);
         add_wrapping_tests(tests, row);
+        add_directive_tests(tests, row);
         add_sharing_tests(tests, row);
     }
     return suite;

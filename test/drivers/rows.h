@@ -52,6 +52,7 @@ void add_slow_row_test(TCase *tests, const TTest *test, int row);
 void add_blending_tests(TCase *tests, int row);
 void add_emulation_tests(TCase *tests, int row);
 void add_wrapping_tests(TCase *tests, int row);
+void add_directive_tests(TCase *tests, int row);
 void add_format_tests(TCase *tests, int row);
 void add_framebuffer_tests(TCase *tests, int row);
 void add_program_tests(TCase *tests, int row);

@@ -38,7 +38,7 @@ static bool are_same(const slbi_glsl_unit *a, const slbi_glsl_unit *b)
     for (size_t i = 0; same && i < a->count; i++) {
         const slbi_glsl_token *x = &a->tokens[i], *y = &b->tokens[i];
         same = slbi_span_equal(x->text, y->text) && x->kind == y->kind && x->line == y->line &&
-               x->string == y->string;
+               (x->path || x->string == y->string);
     }
     return same;
 }

@@ -81,6 +81,7 @@ static const example expansions[] = {
     {"#if 0\n#if (\n#else\na\n#endif\n#what \xFF '\n#error\n#elif 1\nb\n#elif 1/0\nc\n#else\nd\n#endif",
      "b"},
     {"#ifndef A\na\n#else A\nb\n#endif A", "a"},
+    {"#if 0\n\"/*\"\n#endif\n*/\n#endif\na", "a"},
     {"#if 0\n/*\n#endif\n*/ a #endif\n#endif", ""},
     {"__VERSION__ GL_ES __FILE__\n__LINE__", "100 1 0 2"},
     {"// note\n\n#version 330 core\n__VERSION__ GL_ES", "330 GL_ES"},
@@ -105,8 +106,9 @@ static const char *const truths[] = {
     "(6 & 3 | 8 ^ 1) == 11", "-1 < 0 && 0 > -1 && 1 <= 1 && 1 >= 1 && 1 != 2",
     "!(1 < 1) && !(1 > 1) && !(2 <= 1) && !(1 >= 2)", "~0 == -1 && !!5 == +1 && - -2 == 2",
     "-7 / 2 == -3 && -7 % 2 == -1 && 7 % -2 == 1", "010 == 8 && 0x1f == 31 && 3u == 3 && 0U == 0",
-    "2147483647 + 1 == -2147483647 - 1", "0x80000000 / -1 == 0x80000000 && 0x80000000 % -1 == 0",
-    "65536 * 65536 == 0", "-8 >> 1 == -4 && 1 << 31 < 0 && 1 << 32 == 0 && -1 >> 32 == -1",
+    /* GLSL leaves these open. With no compiler to ask, they are as Mesa 22.3 has them. */
+    "0x80000000u > 0 && 2147483647 + 1 > 0 && 65536 * 65536 == 4294967296 && -1 < 0u",
+    "9223372036854775807 + 1 < 0", "-8 >> 1 == -4 && 1 << 31 > 0 && 1 << 65 == 2 && -1 >> 32 == -1",
     "1 || 1 / 0", "!(0 && (1 % 0))", "UNKNOWN == 0 && F == 0", "F(TWO) == 2",
     "defined TWO && defined(F) && !defined UNKNOWN && defined __LINE__", "HAS_TWO",
     "GL_ES == 1 && __VERSION__ == 100", "GL_yes + GL_yes == 2 && !GL_no && defined __yes",
@@ -119,17 +121,32 @@ static const example questions[] = {
     {"#version 120\n#undef GL_a\n#if GL_ES || GL_a || __LINE__ < __FILE__\n#endif", ""},
 };
 
+/* The compiler finds each condition that it is asked about false. */
+static const example disputes[] = {
+    {"#if 2147483647 > -2147483647 - 1 && 1 << 30\n#endif\n#if 1u\n#endif", ""},
+    {"#define N 0x80000000u\n#if (N) > defined(N) + X\nwrong\n#endif", "( 0x80000000u ) > 1 + 0 "},
+    {"#if 65536 * 65536 || GL_yes\nwrong\n#endif", "GL_yes 65536 * 65536 || 1 "},
+    {"#if 0xFFFFFFFFFFFFFFFF\nwrong\n#endif", "0xFFFFFFFFFFFFFFFF "},
+    {"#if 0\n#elif -8 >> 1\nwrong\n#endif", "- 8 >> 1 "},
+    {"#if 1 >> 32\n#endif", "1 >> 32 "},
+    {"#if -1 < 0u\nwrong\n#endif", "- 1 < 0u "},
+};
+
 static const struct {
     const char *text;
     unsigned line;
     const char *says;
 } malformed[] = {
     {"\n/* a\n", 2, "never ends"},
-    {"a\n\"b\"", 2, "'\"' cannot stand"},
+    {"a\n\"b\"", 2, "'\"b\"' cannot stand"},
+    {"\"a\nb\"", 1, "'\"' cannot stand"},
     {"\x1B[0m", 1, "'\\x1B'"},
     {"caf\xC3\xA9", 1, "'\xC3\xA9' cannot stand"},
     {"a # b", 1, "'#' cannot stand"},
-    {"#line 40\n#include <a>", 40, "'include' is no directive"},
+    {"#line 40\n#import <a>", 40, "'import' is no directive"},
+    {"\n#include </a>", 2, "without a context that has GL_ARB_shading_language_include"},
+    {"#line 7 \"f.glsl\"\n#if", 7, "(in \"f.glsl\")"},
+    {"#line 7 \"f\" 1", 1, "not '1'"},
     {"a\n#version 100", 2, "must come first"},
     {"#version 300 fs", 1, "at most a profile"},
     {"\n#ifdef A\n#if 1\n#endif\n", 2, "'ifdef' has no #endif"},
@@ -140,7 +157,7 @@ static const struct {
     {"#if 1)\n#endif", 1, "not ')'"},
     {"#if 1.0\n#endif", 1, "not '1.0'"},
     {"#if 08\n#endif", 1, "not '08'"},
-    {"#if 4294967296\n#endif", 1, "32 bits"},
+    {"#if 18446744073709551616\n#endif", 1, "64 bits"},
     {"#if (0 && 1) + 1 / 0\n#endif", 1, "divides by zero"},
     {"#if defined(1)\n#endif", 1, "expected a name"},
     {"#ifdef\n#endif", 1, "expected a name"},
@@ -176,12 +193,16 @@ static const struct {
     {"#version 460 compatibility\n", true, {.number = 460, .is_compatibility = true, .is_stated = true}},
 };
 
+#define INCLUDES "#extension GL_ARB_shading_language_include : require\n"
 static const example printings[] = {
     {"void main ( ) {\nc . rgb=f( - a [ 0 ] , .5 ) - 1. ;\n}", "void main() {\n    c.rgb = f(-a[0], .5) - 1.;\n}"},
     {"#define M -\n#define E\na = -M b/E/1 .x . 2 y .3", "\n\na = - -b / / 1 .x. 2 y .3"},
     {"#version 300 es\n#extension a:warn\n\nb", "#version 300 es\n#extension a : warn\n\nb"},
     {"#version 100\na\n#line 2\n#pragma \\ \nb", "#version 100\na\n#line 2 0\n#pragma \\ \nb"},
     {"#version 150 compatibility\n#line 99\na", "#version 150 compatibility\n#line 99 0\na"},
+    {"#line 3 \"f\"\na", "\n\na"},
+    {INCLUDES "#line 3 \"f\"\na\n#line 30\nb\n#line 31 0\nc", INCLUDES "#line 3 \"f\"\na\n#line 30 \"f\"\nb\n#line 31 0\nc"},
+    {INCLUDES "#extension all : disable\n#line 3 \"f\"\na", INCLUDES "#extension all : disable\na"},
     {"a\n#line 1 5\nb", "a\n#line 1 5\nb"},
 };
 
@@ -226,6 +247,24 @@ START_TEST(the_compiler_is_asked_once_and_only_at_need)
     slbi_glsl_unit unit = preprocessed(questions[_i].text);
     slbi_glsl_release(&unit);
     ck_assert_str_eq(asked, questions[_i].expected);
+}
+END_TEST
+
+static slb_answer denies(void *user, const slbi_glsl_version *version, slbi_span condition)
+{
+    strncat(asked, condition.start, condition.length);
+    return SLB_ANSWER_NO;
+}
+
+START_TEST(the_compiler_decides_the_conditions_that_compilers_differ_about)
+{
+    const slbi_glsl_compiler compiler = {.predefines = predefines, .holds = denies};
+    slbi_glsl_unit unit;
+    asked[0] = '\0';
+    ck_assert(slbi_glsl_preprocess(&unit, disputes[_i].text, &compiler, NULL));
+    ck_assert_str_eq(asked, disputes[_i].expected);
+    ck_assert_uint_eq(unit.count, 0);
+    slbi_glsl_release(&unit);
 }
 END_TEST
 
@@ -382,6 +421,8 @@ Suite *preprocess_suite(void)
     add_table_test(tests, a_token_has_the_string_and_line_that_the_compiler_would_report, places);
     add_table_test(tests, a_true_condition_holds_and_its_negation_does_not, truths);
     add_table_test(tests, the_compiler_is_asked_once_and_only_at_need, questions);
+    add_table_test(tests, the_compiler_decides_the_conditions_that_compilers_differ_about,
+                   disputes);
     add_table_test(tests, malformed_text_is_refused_with_the_reason_and_the_line, malformed);
     add_table_test(tests, the_version_is_read_alone, versions);
     add_table_test(tests, printing_keeps_tokens_apart_and_on_their_lines, printings);

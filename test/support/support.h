@@ -24,6 +24,7 @@ Suite *lowering_suite(void);
 Suite *reference_suite(void);
 Suite *profile_suite(void);
 Suite *preprocess_suite(void);
+Suite *include_suite(void);
 Suite *samplers_suite(void);
 Suite *wrap_suite(void);
 Suite *order_suite(void);
