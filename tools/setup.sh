@@ -16,6 +16,10 @@ if ! command -v apt-get >/dev/null || ! command -v dpkg-query >/dev/null; then
         yaml-0.1 libpng 'sdl2 >= 2.0.18' 'SDL2_ttf >= 2.0.18' SDL2_image fontconfig check pixman-1
 fi
 
+# apt runs only once at a time, and a parallel make may call this script from several rules.
+exec 9< "$0"
+flock 9
+
 missing=
 for package; do
     dpkg-query --show --showformat '${db:Status-Status}\n' "$package" 2>/dev/null |
@@ -27,4 +31,4 @@ echo "Installing$missing"
 sudo=
 [ "$(id -u)" = 0 ] || sudo=sudo
 $sudo apt-get update -qq
-$sudo env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $missing
+$sudo env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $missing 9<&-

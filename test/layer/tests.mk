@@ -36,8 +36,7 @@ $(BUILD)/layer-qt: test/layer/clients/qt.cpp $(BUILD)/settings | qt-packages
 test-layer: $(BUILD)/slblend-layer-test $(BUILD)/slblend $(LAYER) $(BUILD)/layer-qt $(ANGLE)/libEGL.so.1 ## the layer under Qt and on ANGLE, which it installs
 	@sh test/run_each.sh '$(RUN_LAYER_TESTS) qt' 'LD_LIBRARY_PATH=$(abspath $(ANGLE)) $(RUN_LAYER_TESTS) angle'
 
-# It waits for Qt's packages because apt runs only once at a time.
-other-packages: | $(if $(filter test-layer,$(MAKECMDGOALS)),qt-packages)
+other-packages:
 	@sh tools/setup.sh apitrace khronos-api libosmesa6-dev
 
 # They are always optimised, so that they make a tail call.
