@@ -20,4 +20,9 @@ static inline slbi_box slbi_boxes_joined(slbi_box a, slbi_box b)
                       a.right > b.right ? a.right : b.right, a.top > b.top ? a.top : b.top};
 }
 
+static inline slb_rect slbi_rect_of(slbi_box box)
+{
+    return (slb_rect){box.left, box.bottom, box.right - box.left, box.top - box.bottom};
+}
+
 #endif

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "common/base/rect.h"
 #include "common/order/box.h"
 
 /* How many of each a grid may have for each of its pieces. */
@@ -19,7 +20,7 @@ enum {
 typedef struct slbi_grid_entry {
     uint64_t rank;
     slbi_box box;
-    uint32_t next;
+    uint32_t next, piece;
 } entry;
 
 typedef struct slbi_grid_cell {
@@ -149,7 +150,17 @@ slbi_grid slbi_grid_start(const slbi_piece *pieces, uint32_t count, uint8_t size
     return grid;
 }
 
-static uint64_t highest_in(slbi_grid *grid, span columns, span rows, slbi_box box, uint64_t least)
+static bool meets(const slbi_grid *grid, const entry *other, uint32_t piece, slbi_box box)
+{
+    if (!slbi_boxes_overlap(other->box, box))
+        return false;
+    return !grid->triangles ||
+           !slbi_triangles_are_apart(&grid->triangles[other->piece], &grid->triangles[piece],
+                                     slbi_rect_cut(slbi_rect_of(other->box), slbi_rect_of(box)));
+}
+
+static uint64_t highest_in(slbi_grid *grid, span columns, span rows, uint32_t piece, slbi_box box,
+                           uint64_t least)
 {
     uint64_t steps = 0;
     for (unsigned y = rows.first; y < rows.end; y++) {
@@ -158,7 +169,7 @@ static uint64_t highest_in(slbi_grid *grid, span columns, span rows, slbi_box bo
             const uint32_t head = slbi_boxes_overlap(here->reach, box) ? here->head : 0;
             for (const entry *at = &grid->entries[head]; at->rank > least;
                  at = &grid->entries[at->next], steps++)
-                least = slbi_boxes_overlap(at->box, box) ? at->rank : least;
+                least = meets(grid, at, piece, box) ? at->rank : least;
         }
     }
     grid->steps += steps;
@@ -172,23 +183,23 @@ static span in_block(unsigned first, unsigned end)
     return (span){first, next < end ? next : end};
 }
 
-uint64_t slbi_grid_highest(slbi_grid *grid, slbi_box box, uint64_t least)
+uint64_t slbi_grid_highest(slbi_grid *grid, uint32_t piece, slbi_box box, uint64_t least)
 {
     if (grid->top <= least)
         return least;
     const span columns = span_of(grid->x, box.left, box.right);
     const span rows = span_of(grid->y, box.bottom, box.top);
     if ((columns.end - columns.first) * (rows.end - rows.first) <= 1U << BLOCK_SHIFT)
-        return highest_in(grid, columns, rows, box, least);
+        return highest_in(grid, columns, rows, piece, box, least);
     for (span y = in_block(rows.first, rows.end); y.first < y.end; y = in_block(y.end, rows.end))
         for (span x = in_block(columns.first, columns.end); x.first < x.end;
              x = in_block(x.end, columns.end), grid->steps++)
             if (*top_at(grid, x.first, y.first) > least)
-                least = highest_in(grid, x, y, box, least);
+                least = highest_in(grid, x, y, piece, box, least);
     return least;
 }
 
-void slbi_grid_add(slbi_grid *grid, slbi_box box, uint64_t rank)
+void slbi_grid_add(slbi_grid *grid, uint32_t piece, slbi_box box, uint64_t rank)
 {
     const span columns = span_of(grid->x, box.left, box.right);
     const span rows = span_of(grid->y, box.bottom, box.top);
@@ -204,8 +215,8 @@ void slbi_grid_add(slbi_grid *grid, slbi_box box, uint64_t rank)
                 link = &grid->entries[*link].next;
             /* A box that this one hides is never the answer again, so piles do not build up. */
             const entry *below = &grid->entries[*link];
-            grid->entries[grid->used] =
-                (entry){rank, box, slbi_box_encloses(box, below->box) ? below->next : *link};
+            const bool hides = !grid->triangles && slbi_box_encloses(box, below->box);
+            grid->entries[grid->used] = (entry){rank, box, hides ? below->next : *link, piece};
             *link = grid->used++;
         }
     }

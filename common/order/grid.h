@@ -22,7 +22,8 @@ typedef struct slbi_grid {
     struct slbi_grid_cell *cells;
     uint64_t *block_tops;
     uint64_t top;
-    uint64_t steps; /* the blocks, cells and entries that have been looked at */
+    uint64_t steps;                 /* the blocks, cells and entries that have been looked at */
+    const slbi_triangle *triangles; /* of all pieces, or NULL where they fill their boxes */
 } slbi_grid;
 
 enum {
@@ -40,7 +41,7 @@ slbi_grid slbi_grid_start(const slbi_piece *pieces, uint32_t count, uint8_t size
                           uint32_t members, void *memory);
 
 /* Returns `least` if no rank is higher. */
-uint64_t slbi_grid_highest(slbi_grid *grid, slbi_box box, uint64_t least);
-void slbi_grid_add(slbi_grid *grid, slbi_box box, uint64_t rank);
+uint64_t slbi_grid_highest(slbi_grid *grid, uint32_t piece, slbi_box box, uint64_t least);
+void slbi_grid_add(slbi_grid *grid, uint32_t piece, slbi_box box, uint64_t rank);
 
 #endif

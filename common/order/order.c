@@ -10,7 +10,9 @@
 
 enum {
     /* The grids may take this many steps for each piece, which costs less than the tree does. */
-    GRID_STEPS = 64
+    GRID_STEPS = 64,
+    /* The tree knows only boxes, and a round too many costs more than these steps do. */
+    TRIANGLE_STEPS = 1024
 };
 
 /* The grids, the tree and the sorting use the memory in turn. Sorting takes the least. */
@@ -46,7 +48,8 @@ static void sort_by(const slbi_piece *pieces, uint32_t count, unsigned shift, co
 }
 
 /* Ranks pieces until the grids have used up their steps, and returns how many it has ranked. */
-static uint32_t rank_by_grids(slbi_piece *pieces, uint32_t count, char *memory)
+static uint32_t rank_by_grids(slbi_piece *pieces, const slbi_triangle *triangles, uint32_t count,
+                              char *memory)
 {
     uint32_t members[SLBI_SIZE_CLASSES + 1] = {0};
     for (slbi_piece *piece = pieces; piece < pieces + count; piece++) {
@@ -61,22 +64,24 @@ static uint32_t rank_by_grids(slbi_piece *pieces, uint32_t count, char *memory)
         if (members[size_class] == 0)
             continue;
         grid_of[size_class] = end;
-        *end++ = slbi_grid_start(pieces, count, size_class, members[size_class], memory);
+        *end = slbi_grid_start(pieces, count, size_class, members[size_class], memory);
+        end++->triangles = triangles;
         memory += slbi_grid_size(members[size_class]);
     }
+    const uint64_t most_steps = (uint64_t)(triangles ? TRIANGLE_STEPS : GRID_STEPS) * count;
     uint32_t ranked = 0;
-    for (uint64_t steps = 0; ranked < count && steps <= (uint64_t)GRID_STEPS * count; ranked++) {
+    for (uint64_t steps = 0; ranked < count && steps <= most_steps; ranked++) {
         slbi_piece *piece = &pieces[ranked];
         piece->rank = piece->group;
         if (piece->size_class == SLBI_SIZE_CLASSES)
             continue;
         steps = 0;
         for (slbi_grid *grid = grids; grid < end; grid++) {
-            piece->rank = slbi_grid_highest(grid, piece->box, piece->rank);
+            piece->rank = slbi_grid_highest(grid, ranked, piece->box, piece->rank);
             steps += grid->steps;
         }
         piece->rank = rank_above(piece, piece->rank);
-        slbi_grid_add(grid_of[piece->size_class], piece->box, piece->rank);
+        slbi_grid_add(grid_of[piece->size_class], ranked, piece->box, piece->rank);
     }
     return ranked;
 }
@@ -97,9 +102,10 @@ static void rank_by_tree(slbi_piece *pieces, uint32_t count, uint32_t ranked, vo
     }
 }
 
-void slbi_order(slbi_piece *pieces, uint32_t count, uint32_t *order, void *scratch)
+void slbi_order_triangles(slbi_piece *pieces, const slbi_triangle *triangles, uint32_t count,
+                          uint32_t *order, void *scratch)
 {
-    const uint32_t ranked = rank_by_grids(pieces, count, scratch);
+    const uint32_t ranked = rank_by_grids(pieces, triangles, count, scratch);
     if (ranked < count)
         rank_by_tree(pieces, count, ranked, scratch);
     uint32_t *other = scratch;
@@ -107,4 +113,9 @@ void slbi_order(slbi_piece *pieces, uint32_t count, uint32_t *order, void *scrat
     sort_by(pieces, count, 0, NULL, order, starts);
     sort_by(pieces, count, SLBI_RANK_BITS, order, other, starts);
     sort_by(pieces, count, 2 * SLBI_RANK_BITS, other, order, starts);
+}
+
+void slbi_order(slbi_piece *pieces, uint32_t count, uint32_t *order, void *scratch)
+{
+    slbi_order_triangles(pieces, NULL, count, order, scratch);
 }

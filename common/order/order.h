@@ -7,7 +7,7 @@
 #ifndef SLBI_ORDER_H
 #define SLBI_ORDER_H
 
-#include "common/base/base.h"
+#include "common/order/triangle.h"
 
 enum {
     SLBI_RANK_BITS = 21,
@@ -37,5 +37,12 @@ size_t slbi_order_scratch_size(uint32_t count);
 
 /* Ranks the pieces, and lists them by rank, and then by position. */
 void slbi_order(slbi_piece *pieces, uint32_t count, uint32_t *order, void *scratch);
+
+/*
+ * The same, where each piece lies within both its box and its triangle. If triangles crowd so that
+ * comparing them would take more than linear time, the later pieces are judged by their boxes.
+ */
+void slbi_order_triangles(slbi_piece *pieces, const slbi_triangle *triangles, uint32_t count,
+                          uint32_t *order, void *scratch);
 
 #endif

@@ -28,6 +28,7 @@ Suite *include_suite(void);
 Suite *samplers_suite(void);
 Suite *wrap_suite(void);
 Suite *order_suite(void);
+Suite *triangles_suite(void);
 Suite *batch_suite(void);
 Suite *tracker_suite(void);
 Suite *minimal_suite(void);
