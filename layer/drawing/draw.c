@@ -76,16 +76,11 @@ static void tell_losses(const layer_context *context, slb_result result)
 }
 
 /* Returns whether the route took a copy or a barrier, and so cannot see a draw's own pixels. */
-static bool prepare(layer_context *context)
+static bool prepare(layer_context *context, const slb_rect *bounds)
 {
-    static const slb_rect nothing = {0};
-    static const slb_rect everything = {0, 0, 1 << 20, 1 << 20};
     const layer_pass *pass = &context->pass;
     const slb_counters *counters = slb_tracker_get_counters(context->tracker);
     const slb_counters before = *counters;
-    /* Until the next barrier, the viewport and the scissor may move anywhere. */
-    const bool is_incoherent = context->blending.is_incoherent;
-    const slb_rect *bounds = !is_incoherent ? NULL : context->copy_serves ? &nothing : &everything;
     layer_keep_error(context);
     tell_losses(context, slb_prepare_draw(context->tracker, pass->program.name, bounds));
     if (pass->record.reads_copy)
@@ -93,18 +88,19 @@ static bool prepare(layer_context *context)
     /* Such as a lack of memory for the copy: it has been told, and is not the application's. */
     DRIVER(glGetError)();
     const bool has_copied = counters->copies != before.copies;
-    context->copy_serves = is_incoherent && (context->copy_serves || has_copied);
+    context->copy_serves = context->blending.is_incoherent && (context->copy_serves || has_copied);
     layer_count(0, 0, counters->copies - before.copies);
     return has_copied || counters->barriers != before.barriers;
 }
 
-static void prepare_again(layer_context *context)
+static void prepare_round(layer_context *context, const slb_rect *bounds)
 {
-    prepare(context);
+    prepare(context, bounds);
 }
 
-static void send_barrier(layer_context *context)
+static void send_barrier(layer_context *context, const slb_rect *bounds)
 {
+    (void)bounds;
     context->device.barrier();
 }
 
@@ -119,8 +115,10 @@ static bool draw_natively(layer_context *context, const layer_draw *draw)
     if (context->device.is_coherent || context->blending.is_incoherent || !context->device.barrier)
         return true;
     layer_count(0, 1, 0);
-    send_barrier(context);
-    return !wants_coherence(context) || !layer_split(context, draw, send_barrier);
+    if (wants_coherence(context))
+        return !layer_split(context, draw, send_barrier);
+    send_barrier(context, NULL);
+    return true;
 }
 
 static bool draw_emulated(layer_context *context, const layer_draw *draw)
@@ -133,8 +131,16 @@ static bool draw_emulated(layer_context *context, const layer_draw *draw)
     apply(context);
     if (pass->record.reads_copy)
         layer_units_borrow(context);
-    return !prepare(context) || !wants_coherence(context) ||
-           !layer_split(context, draw, prepare_again);
+    static const slb_rect nothing = {0};
+    static const slb_rect everything = {0, 0, 1 << 20, 1 << 20};
+    if (!wants_coherence(context)) {
+        /* Until the next barrier, the viewport and the scissor may move anywhere. */
+        const bool is_incoherent = context->blending.is_incoherent;
+        prepare(context, !is_incoherent ? NULL : context->copy_serves ? &nothing : &everything);
+        return true;
+    }
+    const bool copies = pass->record.reads_copy;
+    return (!copies && !prepare(context, NULL)) || !layer_split(context, draw, prepare_round);
 }
 
 static bool refuse(layer_context *context, const char *reason)

@@ -1,51 +1,24 @@
 #include "layer/drawing/split.h"
 
-#include <stdlib.h>
-
-#include "layer/drawing/indices.h"
+#include "layer/drawing/instances.h"
+#include "layer/drawing/pieces.h"
+#include "layer/drawing/rounds.h"
 #include "layer/driver/messages.h"
 
-typedef enum linking {
-    IN_ORDER,
-    ALTERNATING, /* every second triangle has its winding turned */
-    ROUND_FIRST, /* every triangle begins with the first vertex */
-    CLOSED       /* a last line leads back to it */
-} linking;
-
-/* A primitive takes `size` vertices, and the next one begins `step` further on. */
-typedef struct shape {
-    GLenum mode, piece_mode;
-    GLsizei size, step;
-    linking linking;
-} shape;
-
-static const shape shapes[] = {
-    {GL_POINTS, GL_POINTS, 1, 1, IN_ORDER},
-    {GL_LINES, GL_LINES, 2, 2, IN_ORDER},
-    {GL_LINE_STRIP, GL_LINE_STRIP, 2, 1, IN_ORDER},
-    {GL_LINE_LOOP, GL_LINE_STRIP, 2, 1, CLOSED},
-    {GL_TRIANGLES, GL_TRIANGLES, 3, 3, IN_ORDER},
-    {GL_TRIANGLE_STRIP, GL_TRIANGLE_STRIP, 3, 1, ALTERNATING},
-    {GL_TRIANGLE_FAN, GL_TRIANGLE_FAN, 3, 1, ROUND_FIRST},
-    {GL_QUADS, GL_QUADS, 4, 4, IN_ORDER},
-    {GL_QUAD_STRIP, GL_QUAD_STRIP, 4, 2, IN_ORDER},
-    {GL_LINES_ADJACENCY, GL_LINES_ADJACENCY, 4, 4, IN_ORDER},
-    {GL_LINE_STRIP_ADJACENCY, GL_LINE_STRIP_ADJACENCY, 4, 1, IN_ORDER},
-    {GL_TRIANGLES_ADJACENCY, GL_TRIANGLES_ADJACENCY, 6, 6, IN_ORDER},
-};
-
+/* The work on one draw of a call. */
 typedef struct splitter {
     layer_context *context;
-    void (*between)(layer_context *context);
     const layer_draw *draw;
-    const shape *shape;
-    layer_restart restart;
-    GLenum front_face;
-    GLuint own_buffer;
-    bool has_drawn;
-    /* Of the draw in hand. */
-    GLsizei which;
-    GLuint *indices; /* NULL for arrays, and where they cannot be read */
+    layer_sync *sync;
+    GLsizei instance_count;
+    uint64_t total; /* the primitives of all instances */
+    layer_primitives primitives;
+    bool has_places;
+    layer_places places;
+    layer_stretch stretch;
+    bool is_instanced;
+    layer_instances instances;
+    layer_pieces pieces;
 } splitter;
 
 static void warn(const char *obstacle)
@@ -54,138 +27,103 @@ static void warn(const char *obstacle)
                    obstacle);
 }
 
-static void start_piece(splitter *work)
+static void advance(splitter *work)
 {
-    if (work->has_drawn)
-        work->between(work->context);
-    work->has_drawn = true;
+    layer_stretch_advance(&work->stretch, work->total, &work->primitives,
+                          work->has_places ? &work->places : NULL);
 }
 
-static void draw_elements(const splitter *work, GLenum mode, GLsizei count, GLenum type,
-                          const void *indices)
+static void sync_for(const splitter *work, const layer_round *round)
 {
-    const GLint base = work->draw->base_vertices ? work->draw->base_vertices[work->which] : 0;
-    if (base != 0)
-        work->context->device.draw_with_base_vertex(mode, count, type, indices, base);
-    else
-        DRIVER(glDrawElements)(mode, count, type, indices);
+    work->sync(work->context, round->has_bounds ? &round->bounds : NULL);
 }
 
-static void draw_range(splitter *work, GLenum mode, GLsizei start, GLsizei count)
+/* It turns the round's part of the order into numbers of primitives, one instance at a time. */
+static void draw_round(splitter *work, const layer_round *round)
 {
-    const layer_draw *draw = work->draw;
-    start_piece(work);
-    if (draw->firsts) {
-        DRIVER(glDrawArrays)(mode, draw->firsts[work->which] + start, count);
-        return;
+    const size_t each = work->primitives.count;
+    const uint64_t first = work->stretch.first;
+    uint32_t *order = work->stretch.order;
+    for (uint32_t start = round->start, end = start; start < round->end; start = end) {
+        const uint64_t instance = (first + order[start]) / each;
+        for (; end < round->end && first + order[end] - instance * each < each; end++)
+            order[end] = (uint32_t)(first + order[end] - instance * each);
+        if (work->is_instanced)
+            layer_instances_choose(&work->instances, (GLsizei)instance);
+        layer_pieces_draw(&work->pieces, order + start, end - start);
     }
-    /* With a buffer bound the pointer is an offset, and may be NULL. */
-    const uintptr_t at =
-        (uintptr_t)draw->indices[work->which] + (size_t)start * layer_index_size(draw->type);
-    draw_elements(work, mode, count, draw->type, (void *)at); // NOLINT(performance-no-int-to-ptr)
 }
 
-/* Vertices that do not follow each other need indices of the layer's own. */
-static void draw_chosen(splitter *work, const GLsizei *places, GLsizei count)
+static void draw_rounds(splitter *work)
 {
-    GLuint wide[3];
-    GLushort narrow[3];
-    for (GLsizei i = 0; i < count; i++) {
-        wide[i] = work->indices ? work->indices[places[i]]
-                                : (GLuint)(work->draw->firsts[work->which] + places[i]);
-        narrow[i] = (GLushort)wide[i];
+    for (;;) {
+        for (uint32_t start = 0; start < work->stretch.count;) {
+            const layer_round round = layer_round_at(&work->stretch, start);
+            sync_for(work, &round);
+            draw_round(work, &round);
+            start = round.end;
+        }
+        if (work->stretch.first + work->stretch.count == work->total)
+            return;
+        advance(work);
     }
-    const bool is_wide = work->context->device.has_wide_indices;
-    const GLuint bound = (GLuint)layer_get_integer(GL_ELEMENT_ARRAY_BUFFER_BINDING);
-    start_piece(work);
-    if (work->own_buffer == 0)
-        DRIVER(glGenBuffers)(1, &work->own_buffer);
-    DRIVER(glBindBuffer)(GL_ELEMENT_ARRAY_BUFFER, work->own_buffer);
-    const GLsizeiptr size = count * (GLsizeiptr)(is_wide ? sizeof *wide : sizeof *narrow);
-    const void *data = is_wide ? (void *)wide : narrow;
-    DRIVER(glBufferData)(GL_ELEMENT_ARRAY_BUFFER, size, data, GL_STREAM_DRAW);
-    draw_elements(work, work->shape->piece_mode, count,
-                  is_wide ? GL_UNSIGNED_INT : GL_UNSIGNED_SHORT, NULL);
-    DRIVER(glBindBuffer)(GL_ELEMENT_ARRAY_BUFFER, bound);
 }
 
-/* Strips are joined by triangles without area. Those go with their neighbour, and cost no copy. */
-static GLsizei count_joints(const splitter *work, GLsizei at, GLsizei end)
+/* Returns NULL once it has drawn all rounds, and else the obstacle. */
+static const char *draw_in_pieces(splitter *work)
 {
-    GLsizei count = 0;
-    for (; work->indices && work->shape->linking == ALTERNATING && at + 3 <= end; at++, count++) {
-        const GLuint *corners = work->indices + at;
-        if (corners[0] != corners[1] && corners[1] != corners[2] && corners[0] != corners[2])
-            break;
+    layer_context *context = work->context;
+    if (context->pass.record.traits.counts_its_draws)
+        return "a draw whose shaders read gl_PrimitiveID or gl_DrawID";
+    const char *obstacle = work->is_instanced ? layer_instances_read(&work->instances, context,
+                                                                     work->draw->base_instance)
+                                              : NULL;
+    if (obstacle)
+        return obstacle;
+    obstacle = layer_pieces_open(&work->pieces, context, &work->primitives);
+    if (!obstacle)
+        draw_rounds(work);
+    layer_pieces_close(&work->pieces);
+    if (work->is_instanced)
+        layer_instances_restore(&work->instances);
+    return obstacle;
+}
+
+/* Returns false, after one sync and with nothing drawn, where this draw is to be made whole. */
+static bool split_one(splitter *work, GLsizei which)
+{
+    const char *obstacle =
+        layer_primitives_read(&work->primitives, work->context, work->draw, which);
+    layer_round first = {.has_bounds = !obstacle};
+    bool is_drawn = false;
+    work->total = (uint64_t)work->primitives.count * (uint64_t)work->instance_count;
+    if (!obstacle && work->total > 0) {
+        work->has_places = layer_places_open(&work->places, work->context, &work->primitives,
+                                             work->instance_count, work->draw->base_instance);
+        if (layer_stretch_create(&work->stretch, work->total)) {
+            advance(work);
+            first = layer_round_at(&work->stretch, 0);
+            obstacle = first.end < work->total ? draw_in_pieces(work) : NULL;
+            is_drawn = first.end < work->total && !obstacle;
+        } else {
+            obstacle = "a draw for which there is too little memory";
+        }
+        layer_stretch_release(&work->stretch);
+        layer_places_close(&work->places);
     }
-    return count;
-}
-
-/* The vertices between two restarts. */
-static void split_run(splitter *work, GLsizei start, GLsizei end)
-{
-    const shape *kind = work->shape;
-    for (GLsizei at = start; end - at >= kind->size; at += kind->step) {
-        const GLsizei joints = count_joints(work, at + 1, end);
-        const bool turns = kind->linking == ALTERNATING && (at - start) % 2 == 1;
-        if (turns)
-            DRIVER(glFrontFace)(work->front_face == GL_CW ? GL_CCW : GL_CW);
-        if (kind->linking == ROUND_FIRST && at > start)
-            draw_chosen(work, (GLsizei[]){start, at + 1, at + 2}, 3);
-        else
-            draw_range(work, kind->piece_mode, at, kind->size + joints);
-        if (turns)
-            DRIVER(glFrontFace)(work->front_face);
-        at += joints;
-    }
-    if (kind->linking == CLOSED && end - start >= 2)
-        draw_chosen(work, (GLsizei[]){end - 1, start}, 2);
-}
-
-static const char *obstacle_of_one(const splitter *work, GLsizei count)
-{
-    const layer_draw *draw = work->draw;
-    const bool chooses = work->shape->linking == ROUND_FIRST || work->shape->linking == CLOSED;
-    if (!draw->firsts && !work->indices && (chooses || work->restart.is_on))
-        return "a fan, a loop or a draw with restarts whose indices cannot be read";
-    if (draw->firsts && chooses && !work->context->device.has_wide_indices &&
-        draw->firsts[work->which] > UINT16_MAX - count)
-        return "a fan or a loop past vertex 65535";
-    return NULL;
-}
-
-static void split_one(splitter *work)
-{
-    const layer_draw *draw = work->draw;
-    const GLsizei count = draw->counts[work->which];
-    const bool needs_indices = work->shape->linking != IN_ORDER || work->restart.is_on;
-    if (count < work->shape->size)
-        return;
-    work->indices =
-        !draw->firsts && needs_indices
-            ? layer_read_indices(work->context, draw->type, draw->indices[work->which], count)
-            : NULL;
-    const char *obstacle = obstacle_of_one(work, count);
-    if (obstacle) {
+    if (obstacle)
         warn(obstacle);
-        draw_range(work, draw->mode, 0, count);
-    }
-    for (GLsizei start = 0, end = 0; start < count && !obstacle; start = ++end) {
-        while (end < count &&
-               !(work->restart.is_on && work->indices && work->indices[end] == work->restart.index))
-            end++;
-        split_run(work, start, end);
-        if (end == count)
-            break;
-    }
-    free(work->indices);
+    if (!is_drawn)
+        sync_for(work, obstacle ? &(layer_round){.has_bounds = false} : &first);
+    layer_primitives_release(&work->primitives);
+    return is_drawn;
 }
 
-/* What is not is left to the driver, which raises the error. */
+/* An invalid draw goes to the driver unchanged, so that it raises the error. */
 static bool is_valid(const layer_device *device, const layer_draw *draw)
 {
-    if (draw->is_invalid || draw->draws <= 0 || !draw->counts ||
-        (draw->base_vertices && !device->draw_with_base_vertex) ||
+    if (draw->is_invalid || (draw->instances && *draw->instances < 0) || draw->draws <= 0 ||
+        !draw->counts || (draw->base_vertices && !device->draw_with_base_vertex) ||
         (!draw->firsts && (!draw->indices || layer_index_size(draw->type) == 0)))
         return false;
     for (GLsizei i = 0; i < draw->draws; i++)
@@ -196,37 +134,30 @@ static bool is_valid(const layer_device *device, const layer_draw *draw)
     return true;
 }
 
-static const shape *shape_of(GLenum mode)
+static const char *obstacle_of(const layer_context *context, const layer_draw *draw)
 {
-    for (size_t i = 0; i < SLBI_COUNT(shapes); i++)
-        if (shapes[i].mode == mode)
-            return &shapes[i];
-    return NULL;
+    if (draw->mode == GL_PATCHES || draw->mode == GL_TRIANGLE_STRIP_ADJACENCY)
+        return "a draw of patches, or of a triangle strip with adjacency,";
+    if (draw->draws > 1 && context->pass.record.traits.counts_its_draws)
+        return "a draw whose shaders read gl_PrimitiveID or gl_DrawID";
+    return draw->obstacle;
 }
 
-bool layer_split(layer_context *context, const layer_draw *draw,
-                 void (*between)(layer_context *context))
+bool layer_split(layer_context *context, const layer_draw *draw, layer_sync *sync)
 {
-    const shape *kind = shape_of(draw->mode);
-    const char *obstacle = draw->is_instanced ? "an instanced draw" : draw->obstacle;
-    if (draw->mode == GL_PATCHES || draw->mode == GL_TRIANGLE_STRIP_ADJACENCY)
-        obstacle = "a draw of patches, or of a triangle strip with adjacency,";
-    if (!obstacle && (!kind || !is_valid(&context->device, draw) ||
-                      (draw->draws == 1 && draw->counts[0] <= kind->size)))
-        return false;
-    if (context->pass.record.traits.counts_its_draws)
-        obstacle = "a draw whose shaders read gl_PrimitiveID or gl_DrawID";
-    if (obstacle) {
+    const char *obstacle = obstacle_of(context, draw);
+    if (obstacle)
         warn(obstacle);
+    if (obstacle || !layer_shape_of(draw->mode) || !is_valid(&context->device, draw)) {
+        sync(context, NULL);
         return false;
     }
-    splitter work = {context, between, draw, kind,
-                     .front_face = (GLenum)layer_get_integer(GL_FRONT_FACE)};
-    if (!draw->firsts)
-        work.restart = layer_read_restart(&context->device, draw->type);
-    for (; work.which < draw->draws; work.which++)
-        split_one(&work);
-    if (work.own_buffer != 0)
-        DRIVER(glDeleteBuffers)(1, &work.own_buffer);
+    splitter work = {context, draw, sync, .instance_count = draw->instances ? *draw->instances : 1};
+    work.is_instanced = work.instance_count != 1 || draw->base_instance != 0;
+    if (draw->draws == 1)
+        return split_one(&work, 0);
+    for (GLsizei which = 0; which < draw->draws; which++)
+        if (!split_one(&work, which))
+            layer_draw_whole(&context->device, &work.primitives);
     return true;
 }

@@ -8,6 +8,7 @@
 
 #include "layer/driver/gl.h"
 #include "layer/driver/target_calls.h"
+#include "layer/driver/vertex_calls.h"
 
 typedef void (*layer_function)(void);
 /* A display, configuration or context of EGL or GLX. */
@@ -30,6 +31,7 @@ typedef void *layer_handle;
 
 /* With a context current, these go to layer_NAME(context, the driver's function, arguments). */
 #define LAYER_HANDLED(ROW) \
+    LAYER_VERTEX_HANDLED(ROW) \
     CORE(ROW, GLstring, glGetString, (GLenum name), (name), ) \
     CORE(ROW, GLstring, glGetStringi, (GLenum name, GLuint index), (name, index), ) \
     EXT(ROW, void, glBlendEquation, (GLenum mode), (mode), ) \
@@ -102,16 +104,16 @@ typedef void *layer_handle;
 #define MESH     .mode = GL_TRIANGLES, .obstacle = "a draw of a mesh"
 #define LAYER_DRAWS(ROW) \
     EXT(ROW, void, glDrawArrays, (GLenum mode, GLint first, GLsizei count), (mode, first, count), (ARRAYS)) \
-    INSTANCED(ROW, void, glDrawArraysInstanced, (GLenum mode, GLint first, GLsizei count, GLsizei instances), (mode, first, count, instances), (ARRAYS, .is_instanced = instances != 1)) \
-    AND2(ROW, ANGLE, EXT, void, glDrawArraysInstancedBaseInstance, (GLenum mode, GLint first, GLsizei count, GLsizei instances, GLuint base), (mode, first, count, instances, base), (ARRAYS, .is_instanced = instances != 1 || base != 0)) \
+    INSTANCED(ROW, void, glDrawArraysInstanced, (GLenum mode, GLint first, GLsizei count, GLsizei instances), (mode, first, count, instances), (ARRAYS, .instances = &instances)) \
+    AND2(ROW, ANGLE, EXT, void, glDrawArraysInstancedBaseInstance, (GLenum mode, GLint first, GLsizei count, GLsizei instances, GLuint base), (mode, first, count, instances, base), (ARRAYS, .instances = &instances, .base_instance = base)) \
     CORE(ROW, void, glDrawElements, (GLenum mode, GLsizei count, GLenum type, const void *indices), (mode, count, type, indices), (ELEMENTS)) \
     EXT_OES(ROW, void, glDrawElementsBaseVertex, (GLenum mode, GLsizei count, GLenum type, const void *indices, GLint vertex), (mode, count, type, indices, vertex), (ELEMENTS, .base_vertices = &vertex)) \
     EXT(ROW, void, glDrawRangeElements, (GLenum mode, GLuint start, GLuint end, GLsizei count, GLenum type, const void *indices), (mode, start, end, count, type, indices), (ELEMENTS, .is_invalid = end < start)) \
     EXT_OES(ROW, void, glDrawRangeElementsBaseVertex, (GLenum mode, GLuint start, GLuint end, GLsizei count, GLenum type, const void *indices, GLint vertex), (mode, start, end, count, type, indices, vertex), (ELEMENTS, .base_vertices = &vertex, .is_invalid = end < start)) \
-    INSTANCED(ROW, void, glDrawElementsInstanced, (GLenum mode, GLsizei count, GLenum type, const void *indices, GLsizei instances), (mode, count, type, indices, instances), (ELEMENTS, .is_instanced = instances != 1)) \
-    EXT_OES(ROW, void, glDrawElementsInstancedBaseVertex, (GLenum mode, GLsizei count, GLenum type, const void *indices, GLsizei instances, GLint vertex), (mode, count, type, indices, instances, vertex), (ELEMENTS, .base_vertices = &vertex, .is_instanced = instances != 1)) \
-    EXT(ROW, void, glDrawElementsInstancedBaseInstance, (GLenum mode, GLsizei count, GLenum type, const void *indices, GLsizei instances, GLuint base), (mode, count, type, indices, instances, base), (ELEMENTS, .is_instanced = instances != 1 || base != 0)) \
-    AND2(ROW, ANGLE, EXT, void, glDrawElementsInstancedBaseVertexBaseInstance, (GLenum mode, GLsizei count, GLenum type, const void *indices, GLsizei instances, GLint vertex, GLuint base), (mode, count, type, indices, instances, vertex, base), (ELEMENTS, .base_vertices = &vertex, .is_instanced = instances != 1 || base != 0)) \
+    INSTANCED(ROW, void, glDrawElementsInstanced, (GLenum mode, GLsizei count, GLenum type, const void *indices, GLsizei instances), (mode, count, type, indices, instances), (ELEMENTS, .instances = &instances)) \
+    EXT_OES(ROW, void, glDrawElementsInstancedBaseVertex, (GLenum mode, GLsizei count, GLenum type, const void *indices, GLsizei instances, GLint vertex), (mode, count, type, indices, instances, vertex), (ELEMENTS, .base_vertices = &vertex, .instances = &instances)) \
+    EXT(ROW, void, glDrawElementsInstancedBaseInstance, (GLenum mode, GLsizei count, GLenum type, const void *indices, GLsizei instances, GLuint base), (mode, count, type, indices, instances, base), (ELEMENTS, .instances = &instances, .base_instance = base)) \
+    AND2(ROW, ANGLE, EXT, void, glDrawElementsInstancedBaseVertexBaseInstance, (GLenum mode, GLsizei count, GLenum type, const void *indices, GLsizei instances, GLint vertex, GLuint base), (mode, count, type, indices, instances, vertex, base), (ELEMENTS, .base_vertices = &vertex, .instances = &instances, .base_instance = base)) \
     AND2(ROW, ANGLE, EXT, void, glMultiDrawArrays, (GLenum mode, const GLint *firsts, const GLsizei *counts, GLsizei draws), (mode, firsts, counts, draws), (SEVERAL, .firsts = firsts)) \
     AND2(ROW, ANGLE, EXT, void, glMultiDrawElements, (GLenum mode, const GLsizei *counts, GLenum type, const void *const *indices, GLsizei draws), (mode, counts, type, indices, draws), (SEVERAL, .type = type, .indices = indices)) \
     EXT_OES(ROW, void, glMultiDrawElementsBaseVertex, (GLenum mode, const GLsizei *counts, GLenum type, const void *const *indices, GLsizei draws, const GLint *vertices), (mode, counts, type, indices, draws, vertices), (SEVERAL, .type = type, .indices = indices, .base_vertices = vertices)) \
@@ -180,6 +182,7 @@ typedef void *layer_handle;
 
 /* These are only called. */
 #define LAYER_CALLED(ROW) \
+    LAYER_VERTEX_CALLED(ROW) \
     CORE(ROW, unsigned, eglQueryAPI, (void), , ) \
     CORE(ROW, int32_t, eglGetError, (void), , ) \
     CORE(ROW, const char *, eglQueryString, (layer_handle display, int32_t name), , ) \
@@ -187,17 +190,13 @@ typedef void *layer_handle;
     CORE(ROW, void, glXQueryDrawable, (layer_handle display, unsigned long drawable, int name, int *value), , ) \
     CORE(ROW, void, glActiveTexture, (GLenum unit), , ) \
     CORE(ROW, void, glAttachShader, (GLuint program, GLuint shader), , ) \
-    CORE(ROW, void, glBindBuffer, (GLenum target, GLuint buffer), , ) \
     CORE(ROW, void, glBindSampler, (GLuint unit, GLuint sampler), , ) \
     CORE(ROW, void, glBindTexture, (GLenum target, GLuint texture), , ) \
-    CORE(ROW, void, glBufferData, (GLenum target, GLsizeiptr size, const void *data, GLenum usage), , ) \
     CORE(ROW, GLuint, glCreateShader, (GLenum stage), , ) \
-    CORE(ROW, void, glDeleteBuffers, (GLsizei count, const GLuint *buffers), , ) \
     CORE(ROW, void, glDeleteProgram, (GLuint program), , ) \
     CORE(ROW, void, glDeleteShader, (GLuint shader), , ) \
     CORE(ROW, void, glDetachShader, (GLuint program, GLuint shader), , ) \
     CORE(ROW, void, glFrontFace, (GLenum winding), , ) \
-    CORE(ROW, void, glGenBuffers, (GLsizei count, GLuint *buffers), , ) \
     CORE(ROW, void, glGetAttachedShaders, (GLuint program, GLsizei size, GLsizei *count, GLuint *shaders), , ) \
     CORE(ROW, void, glGetBufferSubData, (GLenum target, GLintptr offset, GLsizeiptr size, void *data), , ) \
     CORE(ROW, void, glGetFramebufferAttachmentParameteriv, (GLenum target, GLenum point, GLenum name, GLint *value), , ) \
@@ -211,7 +210,6 @@ typedef void *layer_handle;
     CORE(ROW, GLboolean, glIsEnabledIndexedEXT, (GLenum name, GLuint index), , ) \
     CORE(ROW, GLboolean, glIsProgram, (GLuint program), , ) \
     CORE(ROW, GLboolean, glIsShader, (GLuint shader), , ) \
-    CORE(ROW, void *, glMapBufferRange, (GLenum target, GLintptr offset, GLsizeiptr size, GLbitfield access), , ) \
     CORE(ROW, void, glProgramUniform1i, (GLuint program, GLint location, GLint value), , ) \
     CORE(ROW, void, glShaderSource, (GLuint shader, GLsizei count, const GLchar *const *strings, const GLint *lengths), , ) \
     CORE(ROW, void, glUniform1i, (GLint location, GLint value), , ) \
@@ -233,6 +231,7 @@ typedef void *layer_handle;
 #define LAYER_RETURN_GLint return
 #define LAYER_RETURN_GLuint return
 #define LAYER_RETURN_GLstring return
+#define LAYER_RETURN_GLmapping return
 #define LAYER_RETURN_int return
 #define LAYER_RETURN_unsigned return
 #define LAYER_RETURN_layer_function return

@@ -53,6 +53,7 @@ static void release(layer_context *context)
     layer_group_leave(context->group, context->copy_texture);
     free(context->compiling.list.steps);
     free(context->extensions);
+    free(context->vertex_arrays.filled_at);
     free(context);
 }
 

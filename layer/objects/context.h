@@ -80,6 +80,7 @@ struct layer_context {
     char *extensions;
 
     layer_pass pass;
+    layer_vertex_arrays vertex_arrays;
     layer_pushed pushed[32];
     layer_compiling compiling;
     GLuint list_base;

@@ -88,6 +88,7 @@ static void describe(layer_device *device, const slb_facts *facts, const slb_tra
         device->draw_buffers = LAYER_MOST_BUFFERS;
     device->tracker_unit = facts->max_texture_units - 1;
     device->unit_count = (GLuint)layer_get_integer(GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS);
+    device->vertex = layer_vertex_features_of(facts, device->is_es, device->version);
     choose_functions(device, facts);
     for (size_t i = 0; i < SLBI_COUNT(offered); i++)
         if (!lists(facts, offered[i]))

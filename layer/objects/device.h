@@ -4,6 +4,7 @@
 
 #include "common/base/base.h"
 #include "layer/driver/driver.h"
+#include "layer/objects/vertex_features.h"
 
 enum {
     LAYER_MOST_BUFFERS = 16
@@ -16,6 +17,7 @@ typedef struct layer_device {
     bool takes_equations, takes_qualifiers, is_coherent;
     uint64_t unusable; /* SLB_FEATURE_BITs */
     bool has_framebuffers, has_samplers, has_pipelines, has_wide_indices, has_fixed_restart;
+    layer_vertex_features vertex;
     unsigned draw_buffers;
     GLuint tracker_unit, unit_count;
     /* NULL where there is none. */

@@ -21,6 +21,12 @@ layer_group *layer_group_join(layer_group *group)
     return group;
 }
 
+static void release(const layer_record *record)
+{
+    free(record->text);
+    layer_vertex_stage_free(record->vertex);
+}
+
 void layer_group_leave(layer_group *group, GLuint texture)
 {
     pthread_mutex_lock(&group->lock);
@@ -34,11 +40,12 @@ void layer_group_leave(layer_group *group, GLuint texture)
     if (--group->contexts > 0)
         return;
     for (size_t i = 0; i < group->record_count; i++)
-        free(group->records[i].text);
+        release(&group->records[i]);
     free(group->records);
     layer_table_clear(&group->images, layer_image_release);
     layer_table_clear(&group->lists, layer_list_release);
     free(group->orphans);
+    layer_buffers_release(&group->buffers);
     pthread_mutex_destroy(&group->lock);
     free(group);
 }
@@ -96,7 +103,7 @@ static void sweep(layer_group *group)
             (DRIVER(glIsProgram)(record.name) || DRIVER(glIsShader)(record.name)))
             group->records[kept++] = record;
         else
-            free(record.text);
+            release(&record);
     }
     group->record_count = kept;
 }
@@ -124,7 +131,9 @@ void layer_group_store(layer_group *group, const layer_record *record)
     layer_record *place = find(group, record->name);
     if (!place && record->traits.ops)
         place = insert(group, record->name);
-    free(place ? place->text : record->text);
+    if (place && place->vertex == record->vertex)
+        place->vertex = NULL;
+    release(place ? place : record);
     if (place) {
         *place = *record;
         group->revision++;

@@ -5,8 +5,10 @@
 #include <pthread.h>
 
 #include "layer/driver/driver.h"
+#include "layer/objects/buffers.h"
 #include "layer/objects/images.h"
 #include "layer/objects/lists.h"
+#include "layer/objects/vertex_stage.h"
 
 enum {
     LAYER_MOST_HIDDEN = 8
@@ -31,6 +33,7 @@ typedef struct layer_record {
     GLuint name;
     layer_traits traits;
     char *text; /* of a shader that reads a copy: without its qualifiers, and not yet wrapped */
+    layer_vertex_stage *vertex; /* of a program; it lasts as the text does, and may be NULL */
     layer_hidden hidden;
     bool reads_copy, has_varying;
     bool is_parked; /* the copy's sampler has been taken off unit 0 */
@@ -48,6 +51,7 @@ typedef struct layer_group {
     atomic_bool has_lists;
     GLuint *orphans; /* the textures of destroyed contexts */
     size_t orphan_count;
+    layer_buffers buffers;
 } layer_group;
 
 /* One context joins a group, or with NULL founds one. Returns NULL without memory. */

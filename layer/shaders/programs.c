@@ -8,6 +8,7 @@
 #include "layer/shaders/qualifiers.h"
 #include "layer/shaders/samplers.h"
 #include "layer/shaders/shaders.h"
+#include "layer/shaders/vertex.h"
 
 typedef struct attached {
     GLuint shaders[64];
@@ -41,15 +42,20 @@ void layer_notice_current_program(layer_context *context)
     }
 }
 
-void layer_program_linked(layer_context *context, GLuint program, layer_traits traits)
+void layer_program_linked(layer_context *context, GLuint program, layer_traits traits,
+                          layer_vertex_stage *vertex)
 {
-    layer_record record = {.name = program, .traits = traits};
+    layer_record record = {.name = program, .traits = traits, .vertex = vertex};
     if (!traits.ops && context->group->revision == 0)
         return;
     if (!layer_get_of_program(program, GL_LINK_STATUS)) {
         /* Where it is in use, what was linked before goes on drawing. */
         record.traits = layer_group_find(context->group, program).traits;
-    } else if (traits.ops && !traits.is_native && layer_serves(context)) {
+        record.vertex = NULL;
+        layer_vertex_stage_free(vertex);
+    } else if (traits.ops && layer_serves(context)) {
+        if (vertex)
+            layer_vertex_stage_complete(vertex, &context->device, program);
         record.hidden = layer_find_hidden(program);
         record.reads_copy = layer_added_location(program, SLBI_UNIFORM_COPY) >= 0;
         record.has_varying = layer_added_location(program, SLBI_UNIFORM_VIEW) >= 0;
@@ -105,6 +111,15 @@ static slb_sources *wrap_with_vertex(layer_context *context, GLuint vertex, GLui
     return wrapped;
 }
 
+/* A deleted shader would end on being detached, so the program that this returns holds them. */
+static GLuint keep_alive(const GLuint shaders[2])
+{
+    const GLuint keeper = DRIVER(glCreateProgram)();
+    DRIVER(glAttachShader)(keeper, shaders[0]);
+    DRIVER(glAttachShader)(keeper, shaders[1]);
+    return keeper;
+}
+
 static void exchange(GLuint program, const GLuint out[2], const GLuint in[2])
 {
     for (int i = 0; i < 2; i++)
@@ -129,10 +144,7 @@ static bool link_stand_ins(layer_context *context, glLinkProgram_type *link, GLu
                                  layer_compile(GL_FRAGMENT_SHADER, wrapped->fragment)};
     bool is_linked = false;
     if (stand_ins[0] && stand_ins[1]) {
-        /* A deleted shader would end on being detached. */
-        const GLuint keeper = DRIVER(glCreateProgram)();
-        DRIVER(glAttachShader)(keeper, own[0]);
-        DRIVER(glAttachShader)(keeper, own[1]);
+        const GLuint keeper = keep_alive(own);
         exchange(program, own, stand_ins);
         link(program);
         is_linked = layer_get_of_program(program, GL_LINK_STATUS);
@@ -143,6 +155,32 @@ static bool link_stand_ins(layer_context *context, glLinkProgram_type *link, GLu
     DRIVER(glDeleteShader)(stand_ins[1]);
     free(wrapped);
     return is_linked;
+}
+
+/* A vertex shader that reads gl_InstanceID gets a stand-in too. Returns false if it got none. */
+static bool link_shifted(layer_context *context, glLinkProgram_type *link, GLuint program,
+                         const GLuint own[2])
+{
+    GLint stage = 0;
+    DRIVER(glGetShaderiv)(own[0], GL_SHADER_TYPE, &stage);
+    const GLuint pair[2] = {own[stage != GL_VERTEX_SHADER], own[stage == GL_VERTEX_SHADER]};
+    char *written = layer_source_of(pair[0]);
+    char *rewritten = layer_rewrite(context, GL_VERTEX_SHADER, written, &(layer_record){0});
+    char *shifted = layer_shift_instances(&context->device, rewritten ? rewritten : written);
+    const GLuint stand_ins[2] = {shifted ? layer_compile(GL_VERTEX_SHADER, shifted) : 0, pair[1]};
+    free(shifted);
+    free(rewritten);
+    free(written);
+    if (stand_ins[0] == 0)
+        return false;
+    const GLuint keeper = keep_alive(pair);
+    exchange(program, pair, stand_ins);
+    if (!link_stand_ins(context, link, program, stand_ins))
+        link(program);
+    exchange(program, stand_ins, own);
+    DRIVER(glDeleteProgram)(keeper);
+    DRIVER(glDeleteShader)(stand_ins[0]);
+    return layer_get_of_program(program, GL_LINK_STATUS);
 }
 
 static bool is_plain_pair(const attached *all)
@@ -167,9 +205,15 @@ void layer_glLinkProgram(layer_context *context, glLinkProgram_type *next, GLuin
     attached all = {.count = 0};
     DRIVER(glGetAttachedShaders)(program, SLBI_COUNT(all.shaders), &all.count, all.shaders);
     const layer_traits traits = traits_of(context->group, &all);
-    if (!traits.ops || !is_plain_pair(&all) || !link_stand_ins(context, next, program, all.shaders))
+    const bool may_split =
+        traits.ops && layer_serves(context) && !(traits.is_native && context->device.is_coherent);
+    const bool is_pair = may_split && is_plain_pair(&all);
+    const bool is_shifted = is_pair && link_shifted(context, next, program, all.shaders);
+    if (!is_shifted && (!is_pair || !link_stand_ins(context, next, program, all.shaders)))
         next(program);
-    layer_program_linked(context, program, traits);
+    layer_program_linked(context, program, traits,
+                         may_split ? layer_vertex_stage_of(all.shaders, all.count, is_shifted)
+                                   : NULL);
 }
 
 static char *join(GLsizei count, const GLchar *const *strings)
@@ -197,7 +241,7 @@ GLuint layer_glCreateShaderProgramv(layer_context *context, glCreateShaderProgra
         rewritten ? next(stage, 1, (const char *[]){rewritten}) : next(stage, count, strings);
     record.traits.counts_its_draws = counts_its_draws(written);
     if (program != 0)
-        layer_program_linked(context, program, record.traits);
+        layer_program_linked(context, program, record.traits, NULL);
     free(record.text);
     free(rewritten);
     free(written);

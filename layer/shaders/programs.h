@@ -3,8 +3,9 @@
 
 #include "layer/objects/context.h"
 
-/* Call it whenever a program has been linked or loaded, with or without success. */
-void layer_program_linked(layer_context *context, GLuint program, layer_traits traits);
+/* Call it after each link or load, with or without success. It takes over `vertex`, or NULL. */
+void layer_program_linked(layer_context *context, GLuint program, layer_traits traits,
+                          layer_vertex_stage *vertex);
 
 /* Call it whenever another program may have become current. */
 void layer_notice_current_program(layer_context *context);

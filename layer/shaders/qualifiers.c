@@ -44,6 +44,14 @@ static bool predefines(void *user, const slbi_glsl_version *version, slbi_span n
     return shader != 0;
 }
 
+bool layer_preprocess(slbi_glsl_unit *out, const layer_device *device, GLenum stage,
+                      const char *text, slb_error *error)
+{
+    asker of = {device, stage};
+    const slbi_glsl_compiler compiler = {device->is_es, predefines, &of, .joins_lines = false};
+    return slbi_glsl_preprocess(out, text, &compiler, error);
+}
+
 /* Follows an #extension line. Returns whether the compiler is to be spared it. */
 static bool read_directive(slbi_span line, bool *is_enabled)
 {
@@ -109,10 +117,8 @@ static uint64_t write_stripped(slbi_writer *out, const slbi_glsl_unit *unit, GLe
 bool layer_strip(layer_stripped *out, const layer_device *device, GLenum stage, const char *text,
                  slb_error *error)
 {
-    asker of = {device, stage};
-    const slbi_glsl_compiler compiler = {device->is_es, predefines, &of, .joins_lines = false};
     slbi_glsl_unit unit;
-    if (!slbi_glsl_preprocess(&unit, text, &compiler, error))
+    if (!layer_preprocess(&unit, device, stage, text, error))
         return false;
     slbi_writer writer = slbi_writer_on(NULL, 0);
     const uint64_t ops = write_stripped(&writer, &unit, stage);

@@ -2,6 +2,7 @@
 #ifndef LAYER_QUALIFIERS_H
 #define LAYER_QUALIFIERS_H
 
+#include "common/glsl/preprocess.h"
 #include "layer/objects/device.h"
 
 typedef struct layer_stripped {
@@ -12,6 +13,10 @@ typedef struct layer_stripped {
 
 /* A quick look. A shader for which it is false needs no more. */
 bool layer_mentions_extension(const char *text);
+
+/* Preprocesses as the driver's compiler would, with the extension's macro defined. */
+bool layer_preprocess(slbi_glsl_unit *out, const layer_device *device, GLenum stage,
+                      const char *text, slb_error *error);
 
 /*
  * A qualifier that the specification does not allow stays, for the compiler to refuse. Returns

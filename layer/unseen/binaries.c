@@ -6,20 +6,45 @@
 
 #include "layer/objects/errors.h"
 #include "layer/shaders/programs.h"
+#include "layer/shaders/vertex.h"
 
 typedef struct header {
     char magic[8];
     uint64_t ops;
     uint32_t fingerprint;
-    uint16_t is_native, counts_its_draws;
+    uint32_t text_length; /* the vertex shader's text follows, since positions are learnt from it */
+    uint16_t is_native, counts_its_draws, has_vertex_stage, counts_instances;
 } header;
 
-static const char MAGIC[8] = "slblend";
+static const char MAGIC[8] = "slblen2";
 static const GLsizei HEADER_SIZE = sizeof(header);
 
-GLint layer_binary_length(layer_context *context, GLint of_driver)
+/* Returns the size of the header and the text, and writes them if `out` is not NULL. */
+static GLsizei write_start(layer_context *context, GLuint program, char *out)
 {
-    return of_driver > 0 && layer_serves(context) ? of_driver + HEADER_SIZE : of_driver;
+    pthread_mutex_lock(&context->group->lock);
+    const layer_record record = layer_group_find(context->group, program);
+    const slbi_span text = slbi_span_of(record.vertex ? record.vertex->text : NULL);
+    header made = {.ops = record.traits.ops,
+                   .fingerprint = context->device.fingerprint,
+                   .text_length = (uint32_t)text.length,
+                   .is_native = record.traits.is_native,
+                   .counts_its_draws = record.traits.counts_its_draws,
+                   .has_vertex_stage = record.vertex != NULL,
+                   .counts_instances = record.vertex && record.vertex->counts_instances};
+    memcpy(made.magic, MAGIC, sizeof MAGIC);
+    if (out)
+        memcpy(out, &made, sizeof made);
+    if (out && text.length > 0)
+        memcpy(out + sizeof made, text.start, text.length);
+    pthread_mutex_unlock(&context->group->lock);
+    return HEADER_SIZE + (GLsizei)text.length;
+}
+
+GLint layer_binary_length(layer_context *context, GLuint program, GLint of_driver)
+{
+    return of_driver > 0 && layer_serves(context) ? of_driver + write_start(context, program, NULL)
+                                                  : of_driver;
 }
 
 void layer_glGetProgramBinary(layer_context *context, glGetProgramBinary_type *next, GLuint program,
@@ -30,20 +55,14 @@ void layer_glGetProgramBinary(layer_context *context, glGetProgramBinary_type *n
         return;
     }
     /* The driver finds that no room is too little, and raises the error. */
-    const GLsizei start = size < HEADER_SIZE ? size : HEADER_SIZE;
+    const GLsizei needed = write_start(context, program, NULL);
+    const GLsizei start = size < needed ? size : needed;
     GLsizei written = 0;
     next(program, size - start, &written, format, (char *)binary + start);
     if (length)
-        *length = layer_binary_length(context, written);
-    if (written <= 0)
-        return;
-    const layer_traits traits = layer_group_find(context->group, program).traits;
-    header made = {.ops = traits.ops,
-                   .fingerprint = context->device.fingerprint,
-                   .is_native = traits.is_native,
-                   .counts_its_draws = traits.counts_its_draws};
-    memcpy(made.magic, MAGIC, sizeof MAGIC);
-    memcpy(binary, &made, sizeof made);
+        *length = layer_binary_length(context, program, written);
+    if (written > 0)
+        write_start(context, program, binary);
 }
 
 void layer_glProgramBinary(layer_context *context, glProgramBinary_type *next, GLuint program,
@@ -58,12 +77,19 @@ void layer_glProgramBinary(layer_context *context, glProgramBinary_type *next, G
     if (length >= HEADER_SIZE)
         memcpy(&found, binary, sizeof found);
     layer_keep_error(context);
-    if (memcmp(found.magic, MAGIC, sizeof MAGIC) == 0 &&
-        found.fingerprint == context->device.fingerprint)
-        next(program, format, (const char *)binary + HEADER_SIZE, length - HEADER_SIZE);
+    const bool is_ours = memcmp(found.magic, MAGIC, sizeof MAGIC) == 0 &&
+                         found.fingerprint == context->device.fingerprint &&
+                         found.text_length <= (uint32_t)(length - HEADER_SIZE);
+    const slbi_span text = {is_ours ? (const char *)binary + HEADER_SIZE : NULL, found.text_length};
+    if (is_ours)
+        next(program, format, text.start + text.length,
+             length - HEADER_SIZE - (GLsizei)text.length);
     else
         next(program, format, no_binary, sizeof no_binary);
     if (!layer_keep_error(context))
         layer_program_linked(context, program,
-                             (layer_traits){found.ops, found.is_native, found.counts_its_draws});
+                             (layer_traits){found.ops, found.is_native, found.counts_its_draws},
+                             is_ours && found.ops && found.has_vertex_stage
+                                 ? layer_vertex_stage_from(text, found.counts_instances)
+                                 : NULL);
 }

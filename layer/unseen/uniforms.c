@@ -45,7 +45,7 @@ void layer_glGetProgramiv(layer_context *context, glGetProgramiv_type *next, GLu
     if (name == GL_PROGRAM_BINARY_LENGTH && value) {
         GLint length = -1;
         next(program, name, &length);
-        *value = length < 0 ? *value : layer_binary_length(context, length);
+        *value = length < 0 ? *value : layer_binary_length(context, program, length);
         return;
     }
     next(program, name, value);

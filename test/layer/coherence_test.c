@@ -1,15 +1,9 @@
 /* Draws that overlap themselves, and what is left when coherence is given up. */
-#include "test/layer/stage.h"
+#include "test/layer/overlap.h"
 
 enum {
-    VERTEX_COUNT = 12,
     RESTART = 0xFFFF
 };
-
-/* No edge between two of these passes through a pixel's centre. */
-static const float tangle[2 * VERTEX_COUNT] = {
-    -.91F, -.83F, .87F,  -.72F, -.13F, .93F, .79F,  .81F,  -.86F, .47F,  .23F,  -.94F,
-    .96F,  .11F,  -.69F, -.38F, .41F,  .67F, -.52F, -.77F, .63F,  -.29F, -.95F, .71F};
 
 static const GLushort shuffled[] = {3, 0, 7, 7, 7, 2, 9, 4, 4, 11, 1, 6, 10, 5, 8};
 static const GLushort restarting[] = {0, 1, 2, 3,       4,       RESTART, 5, 6,
@@ -17,8 +11,6 @@ static const GLushort restarting[] = {0, 1, 2, 3,       4,       RESTART, 5, 6,
 
 static const GLenum modes[] = {GL_TRIANGLES, GL_TRIANGLE_STRIP, GL_TRIANGLE_FAN,
                                GL_LINES,     GL_LINE_STRIP,     GL_LINE_LOOP};
-
-typedef void drawing(GLenum mode);
 
 static void draw_arrays(GLenum mode)
 {
@@ -72,37 +64,9 @@ static void draw_with_base_vertex(GLenum mode)
     glDrawElementsBaseVertex(mode, 6, GL_UNSIGNED_INT, (const GLuint[]){5, 1, 0, 2, 4, 3}, 3);
 }
 
-/* Ordinary adding, which the layer leaves alone, counts how often each pixel is covered. */
-static void assert_coherent(const stage *on, GLuint program, drawing *draw, GLenum mode)
+static void assert_overlaps(const stage *on, GLuint program, drawing *draw, GLenum mode)
 {
-    const GLint color = glGetUniformLocation(program, "color");
-    GLubyte counts[SIDE][SIDE][4];
-    glBlendEquation(GL_FUNC_ADD);
-    glBlendFunc(GL_ONE, GL_ONE);
-    glClearColor(0, 0, 0, 0);
-    glClear(GL_COLOR_BUFFER_BIT);
-    glUniform4f(color, 1 / 255.F, 0, 0, 0);
-    draw(mode);
-    glReadPixels(0, 0, SIDE, SIDE, GL_RGBA, GL_UNSIGNED_BYTE, counts);
-
-    clear_target();
-    glBlendEquation(GL_MULTIPLY);
-    glUniform4f(color, PAINT.r, PAINT.g, PAINT.b, PAINT.a);
-    draw(mode);
-    ck_assert_msg(glGetError() == GL_NO_ERROR, "%s, mode %u", on->row->name, mode);
-    ck_assert_int_eq(get_integer(GL_FRONT_FACE), GL_CCW);
-    GLubyte pixels[SIDE][SIDE][4];
-    glReadPixels(0, 0, SIDE, SIDE, GL_RGBA, GL_UNSIGNED_BYTE, pixels);
-    slb_color layers[2 * VERTEX_COUNT] = {BACKDROP};
-    for (size_t i = 1; i < COUNT(layers); i++)
-        layers[i] = painted_over(layers[i - 1], SLB_OP_MULTIPLY);
-    int deepest = 0;
-    for (int y = 0; y < SIDE; y++) {
-        for (int x = 0; x < SIDE; x++) {
-            assert_color(x, y, pixels[y][x], layers[counts[y][x][0]]);
-            deepest = counts[y][x][0] > deepest ? counts[y][x][0] : deepest;
-        }
-    }
+    const int deepest = assert_coherent(on, program, draw, mode);
     ck_assert(deepest > 1 || glIsEnabled(GL_CULL_FACE) || mode == GL_LINES || mode == GL_TRIANGLES);
 }
 
@@ -111,34 +75,32 @@ START_TEST(primitives_of_one_draw_see_each_other)
     stage on = stage_open(_i);
     const GLuint program = use_program(&on, MULTIPLY_ONLY);
     const bool is_es = on.row->api == EGL_OPENGL_ES_API;
-    const bool reads_buffers = !is_es || on.row->version >= 30;
     set_vertices(tangle, COUNT(tangle));
     for (size_t i = 0; i < 2 * COUNT(modes); i++) {
         const GLenum mode = modes[i / 2];
         (i % 2 ? glEnable : glDisable)(GL_CULL_FACE);
         if (_i == MALI_400 && mode < GL_TRIANGLES)
             continue;
-        assert_coherent(&on, program, draw_arrays, mode);
-        if (reads_buffers || (mode != GL_TRIANGLE_FAN && mode != GL_LINE_LOOP))
-            assert_coherent(&on, program, draw_elements, mode);
+        assert_overlaps(&on, program, draw_arrays, mode);
+        assert_overlaps(&on, program, draw_elements, mode);
         if (on.row->version < 30)
-            assert_coherent(&on, program, draw_client_elements, mode);
+            assert_overlaps(&on, program, draw_client_elements, mode);
         if (is_es && on.row->version >= 30)
-            assert_coherent(&on, program, draw_with_restarts, mode);
+            assert_overlaps(&on, program, draw_with_restarts, mode);
         if (!on.row->is_angle)
-            assert_coherent(&on, program, draw_several, mode);
+            assert_overlaps(&on, program, draw_several, mode);
         if (_i == COPYING_GL)
-            assert_coherent(&on, program, draw_with_base_vertex, mode);
+            assert_overlaps(&on, program, draw_with_base_vertex, mode);
     }
     assert_lacks(stage_messages(), "split");
     stage_close(&on);
 }
 END_TEST
 
-static void draw_two_covers(GLsizei instances)
+static void draw_two_covers(void)
 {
     set_vertices((const float[]){-1, -1, 3, -1, -1, 3, -1, -1, 3, -1, -1, 3}, 12);
-    glDrawArraysInstanced(GL_TRIANGLES, 0, 6, instances);
+    glDrawArrays(GL_TRIANGLES, 0, 6);
 }
 
 START_TEST(a_draw_that_cannot_be_split_is_made_whole_and_told_once)
@@ -146,13 +108,18 @@ START_TEST(a_draw_that_cannot_be_split_is_made_whole_and_told_once)
     stage on = stage_open(SOFTPIPE_ES);
     use_program(&on, MULTIPLY_ONLY);
     glBlendEquation(GL_MULTIPLY);
-    draw_two_covers(1);
+    draw_two_covers();
     assert_pixel(3, 12, painted(SLB_OP_MULTIPLY, 2));
     ck_assert_str_eq(stage_messages(), "");
-    draw_two_covers(2);
-    draw_two_covers(3);
+    GLuint command;
+    glGenBuffers(1, &command);
+    glBindBuffer(GL_DRAW_INDIRECT_BUFFER, command);
+    glBufferData(GL_DRAW_INDIRECT_BUFFER, sizeof(GLuint[4]), (const GLuint[]){6, 1, 0, 0},
+                 GL_STATIC_DRAW);
+    glDrawArraysIndirect(GL_TRIANGLES, NULL);
+    glDrawArraysIndirect(GL_TRIANGLES, NULL);
     assert_pixel(3, 12, painted(SLB_OP_MULTIPLY, 4));
-    ck_assert_int_eq(count_in(stage_messages(), "an instanced draw cannot be split"), 1);
+    ck_assert_int_eq(count_in(stage_messages(), "an indirect draw cannot be split"), 1);
     stage_close(&on);
 }
 END_TEST
@@ -164,6 +131,8 @@ START_TEST(a_wrong_draw_has_the_drivers_error_and_draws_nothing)
     glBlendEquation(GL_MULTIPLY);
     set_vertices(tangle, COUNT(tangle));
     glDrawArrays(GL_TRIANGLES, 0, -6);
+    assert_gl_error(GL_INVALID_VALUE);
+    glDrawArraysInstanced(GL_TRIANGLES, 0, 6, -2);
     assert_gl_error(GL_INVALID_VALUE);
     glDrawArrays(GL_TEXTURE_2D, 0, 6);
     assert_gl_error(GL_INVALID_ENUM);
@@ -182,9 +151,9 @@ START_TEST(a_setting_trades_coherence_for_one_copy_a_draw)
     stage on = stage_open(SOFTPIPE_ES);
     use_program(&on, MULTIPLY_ONLY);
     glBlendEquation(GL_MULTIPLY);
-    draw_two_covers(1);
+    draw_two_covers();
     assert_pixel(3, 12, painted(SLB_OP_MULTIPLY, 1));
-    draw_two_covers(1);
+    draw_two_covers();
     assert_pixel(3, 12, painted(SLB_OP_MULTIPLY, 2));
     stage_close(&on);
 }

@@ -1,6 +1,6 @@
 #!/bin/sh
 # A folder of the layer includes only itself and those before it in this list, so there is no circle.
-order='driver objects shaders unseen drawing hooks'
+order='position driver objects shaders unseen drawing hooks'
 
 status=0
 for path in layer/*/; do

@@ -52,6 +52,11 @@ void add_brief_test(TCase *tests, const TTest *test)
         tcase_add_loop_test(tests, test, 0, NATIVE_OLD_GL + 1);
 }
 
+const stage_row *stage_row_of(int row)
+{
+    return &rows[row];
+}
+
 const char *stage_messages(void)
 {
     static char text[1 << 14];

@@ -63,6 +63,8 @@ void add_row_test(TCase *tests, const TTest *test);
 void add_brief_test(TCase *tests, const TTest *test);
 extern bool runs_on_angle;
 
+const stage_row *stage_row_of(int row);
+
 /* Makes a context current, with a target of SIDE by SIDE pixels that holds BACKDROP. */
 stage stage_open(int row);
 /* Another context; `shared` may be EGL_NO_CONTEXT. stage_enter gives it such a target too. */
@@ -100,6 +102,9 @@ GLint get_integer(GLenum name);
 
 Suite *extension_suite(void);
 Suite *coherence_suite(void);
+Suite *rounds_suite(void);
+Suite *instances_suite(void);
+Suite *position_suite(void);
 Suite *unseen_suite(void);
 Suite *contexts_suite(void);
 Suite *lists_suite(void);

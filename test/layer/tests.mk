@@ -16,7 +16,7 @@ $(BUILD)/layer-epoxy: CLIENT_PACKAGES := epoxy
 $(BUILD)/layer-sdl: CLIENT_PACKAGES := sdl2
 $(BUILD)/layer-bench: CLIENT_PACKAGES := egl glesv2
 
-$(BUILD)/slblend-layer-test: $(call objects,$(wildcard test/layer/*.c) test/support/runner.c test/support/support.c test/programs/shell.c) \
+$(BUILD)/slblend-layer-test: $(call objects,$(wildcard test/layer/*.c layer/position/*.c) test/support/runner.c test/support/support.c test/programs/shell.c) \
 		$(BUILD)/libtools.a $(BUILD)/libslblend.a
 	$(LINK) $(call package_libs,check egl glesv2 $(TOOL_PACKAGES)) $(LIB_LIBS) -pthread
 
@@ -53,10 +53,11 @@ test-layer-others: $(BUILD)/slblend-layer-test $(BUILD)/slblend $(LAYER) $(BUILD
 	$(UNDER_LAYER) $< others
 
 # It waits for the other benchmark's build, which would disturb its times.
-bench-layer: $(BUILD)/layer-bench $(BUILD)/slblend $(LAYER) | $(BUILD)/slblend-bench
+bench-layer: $(BUILD)/layer-bench $(BUILD)/layer-qt $(BUILD)/slblend $(LAYER) | $(BUILD)/slblend-bench
 	$(UNDER_LAYER) $<
 	MESA_EXTENSION_OVERRIDE='-GL_KHR_blend_equation_advanced -GL_KHR_blend_equation_advanced_coherent -GL_ANDROID_extension_pack_es31a' \
 		$(UNDER_LAYER) $<
+	xvfb-run -a sh test/layer/bench_page.sh $(BUILD)
 
 ON_SOFTPIPE = LIBGL_ALWAYS_SOFTWARE=1 GALLIUM_DRIVER=softpipe QT_QPA_PLATFORM=xcb xvfb-run -a
 layer-picture: $(BUILD)/layer-qt $(BUILD)/slblend $(LAYER) ## redraw docs/layer.png

@@ -3,10 +3,13 @@
  * engine, and compares them.
  *
  *   layer-qt [--gles] [ROW.png]                 also saves what OpenGL drew
+ *   layer-qt [--gles] --page TIMES [PAGE.png]   paints a page of text instead, and times it;
+ *                                               it saves the page, or compares it with one saved
  *   layer-qt --picture OUT WITHOUT.png WITH.png puts two such rows above the raster engine's
  */
 #include <QtGui>
 #include <cstdio>
+#include <ctime>
 
 namespace
 {
@@ -97,6 +100,60 @@ int greatest_difference(const QImage &a, const QImage &b)
     return greatest;
 }
 
+/* 24 lines of 84 glyphs and 12 shapes, all in Multiply. */
+void paint_page(QPaintDevice *device, const QImage &paper)
+{
+    static const QString words =
+        "The quick brown fox jumps over a lazy dog, while five wizards "
+        "vex AVATAR's jolly staff of office. ";
+    QPainter painter(device);
+    painter.drawImage(0, 0, paper);
+    painter.setCompositionMode(QPainter::CompositionMode_Multiply);
+    for (int i = 0; i < 12; i++) {
+        const QRect place(30 + 100 * i, 40 + 50 * i, 130, 90);
+        QPainterPath shape;
+        i % 2 ? shape.addEllipse(place) : shape.addRect(place);
+        painter.fillPath(shape, QColor(250 - 9 * i, 220, 110 + 11 * i));
+    }
+    painter.setFont(font(22));
+    painter.setPen(QColor(120, 50, 110));
+    for (int line = 0; line < 24; line++) {
+        QString text;
+        for (int at = 7 * line, glyphs = 0; glyphs < 84; at++) {
+            text += words[at % words.size()];
+            glyphs += text.back() != ' ';
+        }
+        painter.drawText(16, 32 + 29 * line, text);
+    }
+}
+
+/* The time is that of all threads, since llvmpipe fills pixels on its own. */
+int time_page(QOpenGLFunctions *gl, int times, const QString &path)
+{
+    const QImage paper = backdrop().scaled(1280, 720);
+    QOpenGLFramebufferObject target(paper.size(), QOpenGLFramebufferObject::CombinedDepthStencil);
+    target.bind();
+    QOpenGLPaintDevice device(paper.size());
+    std::vector<double> taken;
+    for (int i = 0; i < std::max(times, 1); i++) {
+        const std::clock_t start = std::clock();
+        paint_page(&device, paper);
+        gl->glFinish();
+        taken.push_back(1e3 * double(std::clock() - start) / CLOCKS_PER_SEC);
+    }
+    std::sort(taken.begin(), taken.end());
+    std::printf("%.2f ms a page\n", taken[taken.size() / 2]);
+    if (path.isEmpty())
+        return 0;
+    const QImage drawn = target.toImage().convertToFormat(QImage::Format_RGB32);
+    const QImage saved = QImage(path).convertToFormat(QImage::Format_RGB32);
+    if (saved.size() != drawn.size())
+        return drawn.save(path) ? 0 : 2;
+    const int difference = greatest_difference(drawn, saved);
+    std::printf("the page is off by %d\n", difference);
+    return difference <= TOLERANCE ? 0 : 1;
+}
+
 int compose(const QString &path, const QString &without, const QString &with)
 {
     constexpr int GAP = 4, LINE = 24;
@@ -143,6 +200,8 @@ int main(int argc, char **argv)
         return 2;
     }
     std::printf("%s\n", context.functions()->glGetString(GL_VERSION));
+    if (arguments.value(0) == "--page")
+        return time_page(context.functions(), arguments.value(1).toInt(), arguments.value(2));
     QImage row(MODE_COUNT * SIDE, SIDE, QImage::Format_RGB32);
     int right = 0;
     for (int i = 0; i < MODE_COUNT; i++) {

@@ -1,0 +1,38 @@
+/* Puts primitives into rounds. Those of one round do not overlap, so one copy serves them all. */
+#ifndef LAYER_ROUNDS_H
+#define LAYER_ROUNDS_H
+
+#include "layer/drawing/places.h"
+
+/*
+ * A stretch of a draw's primitives, which are counted on through all of its instances. A long draw
+ * is ordered a stretch at a time, so that memory stays small.
+ */
+typedef struct layer_stretch {
+    uint64_t first;
+    uint32_t count, room;
+    bool has_places;
+    slbi_piece *pieces;
+    slbi_triangle *outlines;
+    uint32_t *order;
+    void *scratch;
+} layer_stretch;
+
+typedef struct layer_round {
+    uint32_t start, end; /* in the stretch's order */
+    bool has_bounds;
+    slb_rect bounds; /* empty if it touches no pixel */
+} layer_round;
+
+/* Makes room for stretches of a draw of `total` primitives. Returns false without memory. */
+bool layer_stretch_create(layer_stretch *out, uint64_t total);
+void layer_stretch_release(layer_stretch *stretch);
+
+/* Moves on to the next stretch and orders it. Without `places`, all are taken to overlap. */
+void layer_stretch_advance(layer_stretch *stretch, uint64_t total,
+                           const layer_primitives *primitives, layer_places *places);
+
+/* The round that begins at this place in the order. */
+layer_round layer_round_at(const layer_stretch *stretch, uint32_t start);
+
+#endif
