@@ -60,10 +60,13 @@ typedef void *layer_handle;
     CORE(ROW, void, glUseProgram, (GLuint program), (program), ) \
     CORE(ROW, void, glUseProgramObjectARB, (GLuint program), (program), ) \
     EXT(ROW, GLuint, glCreateShaderProgramv, (GLenum stage, GLsizei count, const GLchar *const *strings), (stage, count, strings), ) \
-    OES(ROW, void, glGetProgramBinary, (GLuint program, GLsizei size, GLsizei *length, GLenum *format, void *binary), (program, size, length, format, binary), ) \
     OES(ROW, void, glProgramBinary, (GLuint program, GLenum format, const void *binary, GLsizei length), (program, format, binary, length), ) \
     CORE(ROW, void, glGetProgramiv, (GLuint program, GLenum name, GLint *value), (program, name, value), ) \
-    CORE(ROW, void, glGetObjectParameterivARB, (GLuint program, GLenum name, GLint *value), (program, name, value), ) \
+    CORE(ROW, void, glGetObjectParameterivARB, (GLuint program, GLenum name, GLint *value), (program, name, value), )
+
+/* These are handled likewise, for the program that layer_last_link_of gives. */
+#define LAYER_HANDLED_OF_LINK(ROW) \
+    OES(ROW, void, glGetProgramBinary, (GLuint program, GLsizei size, GLsizei *length, GLenum *format, void *binary), (program, size, length, format, binary), ) \
     ARB(ROW, GLint, glGetUniformLocation, (GLuint program, const GLchar *name), (program, name), ) \
     ARB(ROW, void, glGetActiveUniform, (GLuint program, GLuint index, GLsizei size, GLsizei *length, GLint *count, GLenum *type, GLchar *name), (program, index, size, length, count, type, name), ) \
     CORE(ROW, void, glGetActiveUniformName, (GLuint program, GLuint index, GLsizei size, GLsizei *length, GLchar *name), (program, index, size, length, name), ) \
@@ -76,6 +79,16 @@ typedef void *layer_handle;
     CORE(ROW, GLint, glGetProgramResourceLocation, (GLuint program, GLenum interface, const GLchar *name), (program, interface, name), ) \
     CORE(ROW, void, glGetProgramResourceName, (GLuint program, GLenum interface, GLuint index, GLsizei size, GLsizei *length, GLchar *name), (program, interface, index, size, length, name), ) \
     CORE(ROW, void, glGetProgramResourceiv, (GLuint program, GLenum interface, GLuint index, GLsizei count, const GLenum *properties, GLsizei size, GLsizei *length, GLint *values), (program, interface, index, count, properties, size, length, values), )
+
+/* And these go to the driver for that program. */
+#define LAYER_OF_LINK(ROW) \
+    CORE(ROW, void, glGetProgramInfoLog, (GLuint program, GLsizei size, GLsizei *length, GLchar *log), (program, size, length, log), ) \
+    CORE(ROW, void, glGetInfoLogARB, (GLuint program, GLsizei size, GLsizei *length, GLchar *log), (program, size, length, log), ) \
+    ARB(ROW, GLint, glGetAttribLocation, (GLuint program, const GLchar *name), (program, name), ) \
+    ARB(ROW, void, glGetActiveAttrib, (GLuint program, GLuint index, GLsizei size, GLsizei *length, GLint *count, GLenum *type, GLchar *name), (program, index, size, length, count, type, name), ) \
+    EXT(ROW, GLint, glGetFragDataLocation, (GLuint program, const GLchar *name), (program, name), ) \
+    CORE(ROW, GLuint, glGetUniformBlockIndex, (GLuint program, const GLchar *name), (program, name), ) \
+    EXT(ROW, void, glUseProgramStages, (GLuint pipeline, GLbitfield stages, GLuint program), (pipeline, stages, program), )
 
 /* The last member is the type of the answer. */
 #define LAYER_QUERIES(ROW) \
@@ -202,7 +215,7 @@ typedef void *layer_handle;
     CORE(ROW, void, glGetFramebufferAttachmentParameteriv, (GLenum target, GLenum point, GLenum name, GLint *value), , ) \
     CORE(ROW, void, glGetRenderbufferParameteriv, (GLenum target, GLenum name, GLint *value), , ) \
     CORE(ROW, void, glGetTexLevelParameteriv, (GLenum target, GLint level, GLenum name, GLint *value), , ) \
-    CORE(ROW, void, glGetProgramPipelineiv, (GLuint pipeline, GLenum name, GLint *value), , ) \
+    EXT(ROW, void, glGetProgramPipelineiv, (GLuint pipeline, GLenum name, GLint *value), , ) \
     CORE(ROW, void, glGetShaderiv, (GLuint shader, GLenum name, GLint *value), , ) \
     CORE(ROW, void, glGetShaderSource, (GLuint shader, GLsizei size, GLsizei *length, GLchar *text), , ) \
     CORE(ROW, void, glGetUniformiv, (GLuint program, GLint location, GLint *values), , ) \
@@ -210,13 +223,15 @@ typedef void *layer_handle;
     CORE(ROW, GLboolean, glIsEnabledIndexedEXT, (GLenum name, GLuint index), , ) \
     CORE(ROW, GLboolean, glIsProgram, (GLuint program), , ) \
     CORE(ROW, GLboolean, glIsShader, (GLuint shader), , ) \
-    CORE(ROW, void, glProgramUniform1i, (GLuint program, GLint location, GLint value), , ) \
+    EXT(ROW, void, glProgramParameteri, (GLuint program, GLenum name, GLint value), , ) \
+    EXT(ROW, void, glProgramUniform1i, (GLuint program, GLint location, GLint value), , ) \
     CORE(ROW, void, glShaderSource, (GLuint shader, GLsizei count, const GLchar *const *strings, const GLint *lengths), , ) \
     CORE(ROW, void, glUniform1i, (GLint location, GLint value), , ) \
     CORE(ROW, GLboolean, glUnmapBuffer, (GLenum target), , )
 
 #define LAYER_HOOKED(ROW) \
-    LAYER_HANDLED(ROW) LAYER_QUERIES(ROW) LAYER_INDEXED_QUERIES(ROW) LAYER_DRAWS(ROW) \
+    LAYER_HANDLED(ROW) LAYER_HANDLED_OF_LINK(ROW) LAYER_OF_LINK(ROW) \
+    LAYER_QUERIES(ROW) LAYER_INDEXED_QUERIES(ROW) LAYER_DRAWS(ROW) \
     LAYER_CONTENT_CHANGES(ROW) LAYER_PIXEL_DRAWS(ROW) LAYER_TARGET_CHANGES(ROW) \
     LAYER_ATTACHMENTS(ROW) LAYER_ALLOCATIONS(ROW) LAYER_WRITTEN_OUT(ROW)
 #define LAYER_ENTRY_POINTS(ROW) LAYER_HOOKED(ROW) LAYER_CALLED(ROW)
@@ -261,5 +276,6 @@ enum {
 LAYER_ENTRY_POINTS(LAYER_TYPE)
 LAYER_HOOKED(LAYER_PROTOTYPE)
 LAYER_HANDLED(LAYER_HANDLER)
+LAYER_HANDLED_OF_LINK(LAYER_HANDLER)
 
 #endif

@@ -20,7 +20,6 @@ typedef void *GLmapping;
     EXT(ROW, void, glVertexAttribIPointer, (GLuint index, GLint size, GLenum type, GLsizei stride, const void *pointer), (index, size, type, stride, pointer), )
 
 #define LAYER_VERTEX_CALLED(ROW) \
-    CORE(ROW, GLint, glGetAttribLocation, (GLuint program, const GLchar *name), , ) \
     CORE(ROW, void, glGetBufferParameteriv, (GLenum target, GLenum name, GLint *value), , ) \
     CORE(ROW, void, glGetUniformfv, (GLuint program, GLint location, GLfloat *values), , ) \
     CORE(ROW, void, glGetVertexAttribfv, (GLuint index, GLenum name, GLfloat *values), , ) \

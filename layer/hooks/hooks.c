@@ -1,7 +1,13 @@
 /* The hooks that the lists of entry points yield. */
 #include "layer/drawing/draw.h"
 #include "layer/objects/context.h"
+#include "layer/shaders/relink.h"
 #include "layer/unseen/blend.h"
+
+static GLuint last_link_of(GLuint program)
+{
+    return layer_current ? layer_last_link_of(layer_current->group, program) : program;
+}
 
 // NOLINTBEGIN(bugprone-macro-parentheses): these are types, and lists of parameters and arguments
 #define HANDLED(suffix, result, name, parameters, arguments, more)                                 \
@@ -12,6 +18,24 @@
             LAYER_RETURN_##result layer_##name(layer_current, next, LAYER_UNPACK arguments);       \
         else                                                                                       \
             LAYER_RETURN_##result next arguments;                                                  \
+    }
+
+#define HANDLED_OF_LINK(suffix, result, function, parameters, arguments, more)                     \
+    result layer_hook_##function##suffix parameters                                                \
+    {                                                                                              \
+        function##_type *next = DRIVER(function##suffix);                                          \
+        program = last_link_of(program);                                                           \
+        if (layer_current)                                                                         \
+            LAYER_RETURN_##result layer_##function(layer_current, next, LAYER_UNPACK arguments);   \
+        else                                                                                       \
+            LAYER_RETURN_##result next arguments;                                                  \
+    }
+
+#define OF_LINK(suffix, result, function, parameters, arguments, more)                             \
+    result layer_hook_##function##suffix parameters                                                \
+    {                                                                                              \
+        program = last_link_of(program);                                                           \
+        LAYER_RETURN_##result DRIVER(function##suffix) arguments;                                  \
     }
 
 #define AS(type, answer) (type)(sizeof(type) == sizeof(GLboolean) ? (answer) != 0 : (answer))
@@ -59,6 +83,8 @@
 // NOLINTEND(bugprone-macro-parentheses)
 
 LAYER_HANDLED(HANDLED) // NOLINT(readability-else-after-return): only some of them return
+LAYER_HANDLED_OF_LINK(HANDLED_OF_LINK) // NOLINT(readability-else-after-return)
+LAYER_OF_LINK(OF_LINK)
 LAYER_QUERIES(QUERY)
 LAYER_INDEXED_QUERIES(INDEXED_QUERY)
 LAYER_DRAWS(DRAW)

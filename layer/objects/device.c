@@ -54,6 +54,9 @@ static void choose_functions(layer_device *device, const slb_facts *facts)
     else if (lists(facts, "GL_EXT_draw_elements_base_vertex"))
         device->draw_with_base_vertex = DRIVER(glDrawElementsBaseVertexEXT);
 
+    if (device->has_pipelines)
+        device->set_of_program = DRIVER(glProgramParameteri);
+
     if (device->takes_qualifiers)
         device->barrier =
             lists(facts, LAYER_EXTENSION) ? DRIVER(glBlendBarrierKHR) : DRIVER(glBlendBarrier);

@@ -22,6 +22,7 @@ typedef struct layer_device {
     GLuint tracker_unit, unit_count;
     /* NULL where there is none. */
     glBlendBarrier_type *barrier;
+    glProgramParameteri_type *set_of_program;
     glIsEnabledi_type *is_enabled_for;
     glDrawElementsBaseVertex_type *draw_with_base_vertex;
     /* The extensions that the driver does not list. */

@@ -42,6 +42,7 @@ void layer_group_leave(layer_group *group, GLuint texture)
     for (size_t i = 0; i < group->record_count; i++)
         release(&group->records[i]);
     free(group->records);
+    layer_table_clear(&group->failures, free);
     layer_table_clear(&group->images, layer_image_release);
     layer_table_clear(&group->lists, layer_list_release);
     free(group->orphans);

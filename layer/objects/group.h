@@ -45,6 +45,8 @@ typedef struct layer_group {
     atomic_uint revision;  /* 0 until there is a record; it changes with any of them */
     layer_record *records; /* by name */
     size_t record_count;
+    layer_table failures; /* for a program, the spare one that failed to link in its place */
+    atomic_bool has_failures;
     layer_table images;
     atomic_bool lists_allocate; /* a display list may give a texture storage unseen */
     layer_table lists;

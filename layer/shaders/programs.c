@@ -6,6 +6,7 @@
 #include "layer/objects/prefix.h"
 #include "layer/shaders/added.h"
 #include "layer/shaders/qualifiers.h"
+#include "layer/shaders/relink.h"
 #include "layer/shaders/samplers.h"
 #include "layer/shaders/shaders.h"
 #include "layer/shaders/vertex.h"
@@ -32,6 +33,9 @@ void layer_notice_current_program(layer_context *context)
     context->noticed_program = (GLuint)layer_get_integer(GL_CURRENT_PROGRAM);
     layer_record record = layer_group_find(group, context->noticed_program);
     const bool is_wrapped = record.hidden.count > 0 && layer_serves(context);
+    /* It is an error to make such a program current again, so that call needs the layer. */
+    if (layer_last_link_of(group, record.name) != record.name)
+        context->noticed_revision = 0;
     context->uses_wrapped = is_wrapped;
     layer_context_review(context);
     if (is_wrapped && record.reads_copy && !record.is_parked &&
@@ -46,6 +50,7 @@ void layer_program_linked(layer_context *context, GLuint program, layer_traits t
                           layer_vertex_stage *vertex)
 {
     layer_record record = {.name = program, .traits = traits, .vertex = vertex};
+    layer_forget_failure(context->group, program);
     if (!traits.ops && context->group->revision == 0)
         return;
     if (!layer_get_of_program(program, GL_LINK_STATUS)) {
@@ -196,6 +201,20 @@ static bool is_plain_pair(const attached *all)
            (stages[0] == GL_VERTEX_SHADER) != (stages[1] == GL_VERTEX_SHADER);
 }
 
+static bool fails_trial(layer_context *context, glLinkProgram_type *link, GLuint program,
+                        const attached *all)
+{
+    const GLuint spare = layer_begin_trial(context, program);
+    if (spare == 0)
+        return false;
+    for (GLsizei i = 0; i < all->count; i++)
+        DRIVER(glAttachShader)(spare, all->shaders[i]);
+    link(spare);
+    for (GLsizei i = 0; i < all->count; i++)
+        DRIVER(glDetachShader)(spare, all->shaders[i]);
+    return layer_end_trial(context, program, spare);
+}
+
 void layer_glLinkProgram(layer_context *context, glLinkProgram_type *next, GLuint program)
 {
     if (context->group->revision == 0 || !DRIVER(glIsProgram)(program)) {
@@ -204,6 +223,8 @@ void layer_glLinkProgram(layer_context *context, glLinkProgram_type *next, GLuin
     }
     attached all = {.count = 0};
     DRIVER(glGetAttachedShaders)(program, SLBI_COUNT(all.shaders), &all.count, all.shaders);
+    if (fails_trial(context, next, program, &all))
+        return;
     const layer_traits traits = traits_of(context->group, &all);
     const bool may_split =
         traits.ops && layer_serves(context) && !(traits.is_native && context->device.is_coherent);
@@ -251,8 +272,10 @@ GLuint layer_glCreateShaderProgramv(layer_context *context, glCreateShaderProgra
 /* A new program may have the name of an old one. */
 static GLuint created(GLuint program)
 {
-    if (layer_current)
+    if (layer_current) {
+        layer_forget_failure(layer_current->group, program);
         layer_group_store(layer_current->group, &(layer_record){.name = program});
+    }
     return program;
 }
 
@@ -269,7 +292,7 @@ GLuint layer_hook_glCreateProgramObjectARB(void)
 static SLBI_NOINLINE void use_another(layer_context *context, glUseProgram_type *next,
                                       GLuint program)
 {
-    next(program);
+    next(layer_last_link_of(context->group, program));
     if (layer_list_note(&context->compiling, (layer_step){.kind = LAYER_USE_PROGRAM}))
         layer_notice_current_program(context);
 }

@@ -6,6 +6,7 @@
 
 #include "layer/objects/errors.h"
 #include "layer/shaders/programs.h"
+#include "layer/shaders/relink.h"
 #include "layer/shaders/vertex.h"
 
 typedef struct header {
@@ -65,6 +66,25 @@ void layer_glGetProgramBinary(layer_context *context, glGetProgramBinary_type *n
         write_start(context, program, binary);
 }
 
+/* Returns whether the program was loaded anew, with or without success. */
+static bool load(layer_context *context, glProgramBinary_type *next, GLuint program, GLenum format,
+                 const void *binary, GLsizei length)
+{
+    const GLuint spare = layer_begin_trial(context, program);
+    layer_keep_error(context);
+    if (spare != 0) {
+        next(spare, format, binary, length);
+        if (layer_keep_error(context)) {
+            DRIVER(glDeleteProgram)(spare);
+            return false;
+        }
+        if (layer_end_trial(context, program, spare))
+            return false;
+    }
+    next(program, format, binary, length);
+    return !layer_keep_error(context);
+}
+
 void layer_glProgramBinary(layer_context *context, glProgramBinary_type *next, GLuint program,
                            GLenum format, const void *binary, GLsizei length)
 {
@@ -76,17 +96,13 @@ void layer_glProgramBinary(layer_context *context, glProgramBinary_type *next, G
     header found = {.ops = 0};
     if (length >= HEADER_SIZE)
         memcpy(&found, binary, sizeof found);
-    layer_keep_error(context);
     const bool is_ours = memcmp(found.magic, MAGIC, sizeof MAGIC) == 0 &&
                          found.fingerprint == context->device.fingerprint &&
                          found.text_length <= (uint32_t)(length - HEADER_SIZE);
     const slbi_span text = {is_ours ? (const char *)binary + HEADER_SIZE : NULL, found.text_length};
-    if (is_ours)
-        next(program, format, text.start + text.length,
-             length - HEADER_SIZE - (GLsizei)text.length);
-    else
-        next(program, format, no_binary, sizeof no_binary);
-    if (!layer_keep_error(context))
+    if (is_ours ? load(context, next, program, format, text.start + text.length,
+                       length - HEADER_SIZE - (GLsizei)text.length)
+                : load(context, next, program, format, no_binary, sizeof no_binary))
         layer_program_linked(context, program,
                              (layer_traits){found.ops, found.is_native, found.counts_its_draws},
                              is_ours && found.ops && found.has_vertex_stage

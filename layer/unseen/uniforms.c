@@ -3,6 +3,7 @@
 
 #include "layer/objects/errors.h"
 #include "layer/shaders/added.h"
+#include "layer/shaders/relink.h"
 #include "layer/unseen/binaries.h"
 
 static layer_hidden hidden_in(const layer_context *context, GLuint program)
@@ -39,9 +40,16 @@ static void correct_total(const layer_hidden *hidden, bool is_count, GLint *valu
         *value = is_count ? *value - (GLint)hidden->count : hidden->longest_other_name;
 }
 
+static bool is_set_by_link(GLenum name)
+{
+    return name != GL_DELETE_STATUS && name != GL_ATTACHED_SHADERS &&
+           name != GL_PROGRAM_SEPARABLE && name != GL_PROGRAM_BINARY_RETRIEVABLE_HINT;
+}
+
 void layer_glGetProgramiv(layer_context *context, glGetProgramiv_type *next, GLuint program,
                           GLenum name, GLint *value)
 {
+    program = is_set_by_link(name) ? layer_last_link_of(context->group, program) : program;
     if (name == GL_PROGRAM_BINARY_LENGTH && value) {
         GLint length = -1;
         next(program, name, &length);

@@ -75,6 +75,15 @@ typedef struct worker {
     slb_color expected;
 } worker;
 
+static void run_together(void *(*task)(void *), worker *workers, size_t count)
+{
+    pthread_t threads[4];
+    for (size_t i = 0; i < count; i++)
+        ck_assert_int_eq(pthread_create(&threads[i], NULL, task, &workers[i]), 0);
+    for (size_t i = 0; i < count; i++)
+        pthread_join(threads[i], NULL);
+}
+
 static void *work(void *user)
 {
     const worker *self = user;
@@ -100,12 +109,48 @@ START_TEST(threads_draw_at_once_with_one_program_and_with_their_own)
         {&on, stage_add_context(&on, on.context), program, GL_FUNC_ADD, PAINT},
         {&on, stage_add_context(&on, EGL_NO_CONTEXT), 0, GL_LIGHTEN, painted(SLB_OP_LIGHTEN, 1)},
     };
-    pthread_t threads[COUNT(workers)];
     glFinish();
-    for (size_t i = 0; i < COUNT(workers); i++)
-        ck_assert_int_eq(pthread_create(&threads[i], NULL, work, &workers[i]), 0);
-    for (size_t i = 0; i < COUNT(workers); i++)
-        pthread_join(threads[i], NULL);
+    run_together(work, workers, COUNT(workers));
+    stage_close(&on);
+}
+END_TEST
+
+/* Everything that a share group holds is made and unmade, in a context that comes and goes. */
+static void *churn(void *user)
+{
+    const worker *self = user;
+    for (int i = 0; i < 4; i++) {
+        eglBindAPI(self->on->row->api);
+        EGLContext context = stage_add_context(self->on, self->on->context);
+        stage_enter(self->on, context);
+        const GLuint program = use_program(self->on, ALL_EQUATIONS);
+        GLuint texture;
+        glBlendEquation(self->equation);
+        glDisable(GL_BLEND_ADVANCED_COHERENT_KHR);
+        glGenTextures(1, &texture);
+        glBindTexture(GL_TEXTURE_2D, texture);
+        glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 4, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, NULL);
+        glAttachShader(program, compile_fragment(self->on, "", "colour"));
+        glLinkProgram(program);
+        draw_cover();
+        assert_pixel(3, 12, self->expected);
+        glDeleteTextures(1, &texture);
+        glDeleteProgram(program);
+        eglDestroyContext(self->on->display, context);
+        eglReleaseThread();
+    }
+    return NULL;
+}
+
+START_TEST(threads_make_and_delete_contexts_and_objects_at_once)
+{
+    stage on = stage_open(COPYING_GL);
+    worker workers[] = {
+        {&on, .equation = GL_OVERLAY, .expected = painted(SLB_OP_OVERLAY, 1)},
+        {&on, .equation = GL_DARKEN, .expected = painted(SLB_OP_DARKEN, 1)},
+        {&on, .equation = GL_LIGHTEN, .expected = painted(SLB_OP_LIGHTEN, 1)},
+    };
+    run_together(churn, workers, COUNT(workers));
     stage_close(&on);
 }
 END_TEST
@@ -132,7 +177,9 @@ Suite *contexts_suite(void)
     if (runs_on_angle)
         return suite;
     tcase_add_loop_test(tests, a_destroyed_context_leaves_no_texture_in_its_group, 0, 2);
-    tcase_add_loop_test(tests, threads_draw_at_once_with_one_program_and_with_their_own, 0, 2);
     tcase_add_test(tests, calls_without_a_context_do_nothing);
+    tests = add_case(suite, "threads");
+    tcase_add_loop_test(tests, threads_draw_at_once_with_one_program_and_with_their_own, 0, 2);
+    tcase_add_test(tests, threads_make_and_delete_contexts_and_objects_at_once);
     return suite;
 }

@@ -2,10 +2,11 @@
 #include "test/layer/stage.h"
 
 #define ON_ANY_DRIVER                                                                              \
-    extension_suite, coherence_suite, rounds_suite, instances_suite, unseen_suite, contexts_suite
+    extension_suite, coherence_suite, rounds_suite, instances_suite, programs_suite, unseen_suite, \
+        contexts_suite
 
 static const test_part parts[] = {
-    {"mesa", "layer", {ON_ANY_DRIVER, position_suite, lists_suite, run_suite}},
+    {"mesa", "layer", {ON_ANY_DRIVER, position_suite, lists_suite, random_suite, run_suite}},
     {"angle", "layer on ANGLE", {ON_ANY_DRIVER}},
     {"others", "layer beside other GLs and tools", {others_suite}},
     {"qt", "layer under Qt", {qt_suite}},

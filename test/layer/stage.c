@@ -80,6 +80,13 @@ GLint get_integer(GLenum name)
     return value;
 }
 
+GLint of_program(GLuint program, GLenum name)
+{
+    GLint value = -1;
+    glGetProgramiv(program, name, &value);
+    return value;
+}
+
 EGLContext stage_add_context(const stage *on, EGLContext shared)
 {
     const EGLint backwards_compatible = 0x3483;

@@ -99,6 +99,7 @@ void assert_pixel(int x, int y, slb_color expected);
 #define assert_gl_error(error) ck_assert_uint_eq(glGetError(), error)
 
 GLint get_integer(GLenum name);
+GLint of_program(GLuint program, GLenum name);
 
 Suite *extension_suite(void);
 Suite *coherence_suite(void);
@@ -109,6 +110,8 @@ Suite *unseen_suite(void);
 Suite *contexts_suite(void);
 Suite *lists_suite(void);
 Suite *others_suite(void);
+Suite *programs_suite(void);
+Suite *random_suite(void);
 Suite *run_suite(void);
 Suite *qt_suite(void);
 

@@ -1,12 +1,12 @@
 # The layer's tests, its benchmark and the manual's picture. layer/layer.mk includes this.
 
-CLIENTS := $(addprefix $(BUILD)/layer-,epoxy sdl android lookups)
+CLIENTS := $(addprefix $(BUILD)/layer-,epoxy sdl android lookups random)
 UNDER_LAYER = SLBLEND_TEST_BUILD=$(BUILD) $(BUILD)/slblend run --
 RUN_LAYER_TESTS = $(UNDER_LAYER) $(BUILD)/slblend-layer-test
 QT_PACKAGES := g++ qtbase5-dev xauth
 MODULES := $(patsubst %,$(BUILD)/layer-module-%.so,osmesa angle system)
 
-.PHONY: test-layer-mesa test-layer bench-layer layer-picture qt-packages test-layer-others other-packages
+.PHONY: test-layer-mesa test-layer bench-layer layer-picture qt-packages test-layer-others test-layer-threads other-packages
 bench: bench-layer
 
 # Each client links one way to GL and no other.
@@ -14,11 +14,13 @@ $(CLIENTS) $(BUILD)/layer-host $(BUILD)/layer-bench: $(BUILD)/layer-%: $(call ob
 	$(LINK) $(if $(CLIENT_PACKAGES),$(call package_libs,$(CLIENT_PACKAGES))) -ldl
 $(BUILD)/layer-epoxy: CLIENT_PACKAGES := epoxy
 $(BUILD)/layer-sdl: CLIENT_PACKAGES := sdl2
-$(BUILD)/layer-bench: CLIENT_PACKAGES := egl glesv2
+$(BUILD)/layer-random $(BUILD)/layer-bench: CLIENT_PACKAGES := egl glesv2
 
-$(BUILD)/slblend-layer-test: $(call objects,$(wildcard test/layer/*.c layer/position/*.c) test/support/runner.c test/support/support.c test/programs/shell.c) \
+LAYER_TEST_OBJECTS = $(call objects,$(wildcard test/layer/*.c layer/position/*.c) test/support/runner.c test/support/support.c test/programs/shell.c) \
 		$(BUILD)/libtools.a $(BUILD)/libslblend.a
-	$(LINK) $(call package_libs,check egl glesv2 $(TOOL_PACKAGES)) $(LIB_LIBS) -pthread
+LAYER_TEST_LIBS = $(call package_libs,check egl glesv2 $(TOOL_PACKAGES)) $(LIB_LIBS) -pthread
+$(BUILD)/slblend-layer-test: $(LAYER_TEST_OBJECTS)
+	$(LINK) $(LAYER_TEST_LIBS)
 
 layer-test-build: $(BUILD)/slblend-layer-test $(BUILD)/slblend $(BUILD)/slblend-demo $(LAYER) $(CLIENTS)
 	@sh test/layer/folders.sh
@@ -51,6 +53,18 @@ test-layer: test-layer-others
 test-layer-others: $(BUILD)/slblend-layer-test $(BUILD)/slblend $(LAYER) $(BUILD)/layer-epoxy $(BUILD)/layer-host $(MODULES)
 	sh test/layer/registry.sh $(LAYER)
 	$(UNDER_LAYER) $< others
+
+# Only the layer is instrumented. The tests bring the sanitizer's library, and Mesa is not judged.
+THREADS := $(BUILD)/threads
+$(THREADS)/libslblend-layer.so: FORCE
+	+@$(MAKE) layer BUILD=$(@D) CFLAGS='-O0 -g -fsanitize=thread'
+$(THREADS)/slblend-layer-test: $(LAYER_TEST_OBJECTS)
+	@mkdir -p $(@D)
+	$(LINK) -fsanitize=thread $(LAYER_TEST_LIBS)
+
+test-layer-threads: $(THREADS)/slblend-layer-test $(THREADS)/libslblend-layer.so ## the layer's threaded tests under ThreadSanitizer
+	CK_RUN_CASE=threads TSAN_OPTIONS='halt_on_error=1 ignore_noninstrumented_modules=1 log_path=stdout' \
+		LD_PRELOAD=$(abspath $(THREADS)/libslblend-layer.so) $< mesa
 
 # It waits for the other benchmark's build, which would disturb its times.
 bench-layer: $(BUILD)/layer-bench $(BUILD)/layer-qt $(BUILD)/slblend $(LAYER) | $(BUILD)/slblend-bench

@@ -1,13 +1,6 @@
 /* Nothing that the layer adds shows in a query. */
 #include "test/layer/stage.h"
 
-static GLint of_program(GLuint program, GLenum name)
-{
-    GLint value = -1;
-    glGetProgramiv(program, name, &value);
-    return value;
-}
-
 START_TEST(shaders_and_uniforms_are_those_that_were_written)
 {
     stage on = stage_open(_i);
@@ -137,6 +130,27 @@ START_TEST(the_application_may_use_the_last_texture_units)
 }
 END_TEST
 
+START_TEST(the_applications_sampler_objects_stay_on_their_units)
+{
+    stage on = stage_open(runs_on_angle ? ANGLE_BARE_3 : SOFTPIPE_ES);
+    const GLuint units = (GLuint)get_integer(GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS);
+    GLuint sampler;
+    use_program(&on, MULTIPLY_ONLY);
+    /* It asks for mipmaps, so the copy would read as black through it. */
+    glGenSamplers(1, &sampler);
+    for (GLuint unit = 0; unit < units; unit++)
+        glBindSampler(unit, sampler);
+    glBlendEquation(GL_MULTIPLY);
+    draw_cover();
+    assert_pixel(3, 12, painted(SLB_OP_MULTIPLY, 1));
+    for (GLuint unit = 0; unit < units; unit++) {
+        glActiveTexture(GL_TEXTURE0 + unit);
+        ck_assert_int_eq(get_integer(GL_SAMPLER_BINDING), sampler);
+    }
+    stage_close(&on);
+}
+END_TEST
+
 START_TEST(the_copys_sampler_does_not_collide_with_a_cube_map)
 {
     stage on = stage_open(_i);
@@ -192,6 +206,7 @@ Suite *unseen_suite(void)
     add_brief_test(tests, shaders_and_uniforms_are_those_that_were_written);
     add_brief_test(tests, blend_state_is_as_it_was_left);
     add_brief_test(tests, the_application_may_use_the_last_texture_units);
+    tcase_add_test(tests, the_applications_sampler_objects_stay_on_their_units);
     add_brief_test(tests, the_copys_sampler_does_not_collide_with_a_cube_map);
     tcase_add_loop_test(tests, a_binary_keeps_its_qualifiers_and_its_secrets, 0,
                         runs_on_angle ? 1 : (int)COUNT(binary_rows));
