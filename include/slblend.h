@@ -41,7 +41,7 @@ extern "C" {
 #endif
 
 /* The version of this header, and that of the library in use. */
-#define SLB_VERSION "1.1.0"
+#define SLB_VERSION "1.2.0"
 const char *slb_version(void);
 
 /* ---- Errors and warnings ------------------------------------------------------------------- */
@@ -210,7 +210,7 @@ typedef struct slb_state {
         uint64_t key;
         uint32_t formulas[SLB_MAX_TARGETS];
         uint32_t closed_channels;
-        uint16_t alpha_to_mask, straight_alpha;
+        uint8_t alpha_to_mask, straight_alpha, opaque_destination, gamma_space;
         slb_color constant;
     } internal;
 } slb_state;
@@ -224,7 +224,8 @@ bool slb_state_parse(slb_state *out, const char *commands, slb_error *error);
 
 /*
  * Writes canonical ShaderLab that parses to the same state. Constant and dual-source factors are
- * written by name but do not parse. The constant colour and straight alpha are left out.
+ * written by name but do not parse. What ShaderLab cannot say is left out: the constant colour,
+ * straight alpha, an opaque destination and gamma space.
  */
 size_t slb_state_format(const slb_state *state, char *buffer, size_t size);
 
@@ -244,6 +245,19 @@ void slb_state_set_constant(slb_state *state, slb_color constant);
 void slb_state_set_straight_alpha(slb_state *state, bool on);
 
 /*
+ * An advanced operation reads the destination's alpha as 1. The alpha that is stored is composited
+ * as usual. Use it where earlier draws have left an alpha that nothing shows, as in a window.
+ */
+void slb_state_set_opaque_destination(slb_state *state, bool on);
+
+/*
+ * Source and destination colours are put through the sRGB curve as they are, blended, and taken
+ * back. Alpha is not. This gives a linear pipeline the look of an image editor. It holds for
+ * ordinary blending too, which then needs a wrapped program and slb_prepare_draw.
+ */
+void slb_state_set_gamma_space(slb_state *state, bool on);
+
+/*
  * slb_state_get_blend tells whether the target blends, and fills `out` unless that is NULL. A
  * target that does not blend reads as One Zero with Add; one outside 0 to 7 has the defaults.
  */
@@ -251,6 +265,8 @@ bool slb_state_get_blend(const slb_state *state, int target, slb_blend *out);
 unsigned slb_state_get_color_mask(const slb_state *state, int target);
 bool slb_state_get_alpha_to_mask(const slb_state *state);
 bool slb_state_get_straight_alpha(const slb_state *state);
+bool slb_state_get_opaque_destination(const slb_state *state);
+bool slb_state_get_gamma_space(const slb_state *state);
 slb_color slb_state_get_constant(const slb_state *state);
 
 /*
@@ -470,9 +486,30 @@ typedef struct slb_tracker_desc {
      * newest; with emulation on, it falls by itself when an older shader is wrapped.
      */
     unsigned glsl_version;
-    /* The unit that destination copies take over; by default the last of fragment shaders. */
+    /*
+     * The texture unit that the copy of target 0 takes over: any unit that the context has, as a
+     * number or as GL_TEXTURE0 + number. By default it is GL_MAX_TEXTURE_IMAGE_UNITS - 1. The
+     * copies of further targets take the context's highest units.
+     */
     unsigned texture_unit;
-    unsigned reserved[17];
+    /*
+     * The caller reads every program and framebuffer after each change, and draws ask GL nothing.
+     * By default, each draw asks. slb_tracker_audit checks all that a trusting draw assumes:
+     *
+     * - The bound framebuffer is the one that was last read, or given to
+     *   slb_tracker_use_framebuffer, and its attachments and draw buffers have not changed.
+     * - The program that a draw names has not been linked or loaded since it was read.
+     * - Texture unit 0 is active, and the read framebuffer is the draw framebuffer.
+     * - These are as they were when the framebuffer was read: its read buffer, GL_FRAMEBUFFER_SRGB,
+     *   glPixelTransfer, the alpha test, alpha-to-one, smoothing, and whether transform feedback is
+     *   under way. So are the viewport and the clip origin, if wrapping changed the vertex shader.
+     * - The scissor test is off, if a multisampled framebuffer object or an SRGB8 one is copied.
+     *
+     * A draw still asks for a program that was never read, and for the viewport if it has no
+     * bounds.
+     */
+    bool trusts_caller;
+    unsigned reserved[16];
 } slb_tracker_desc;
 
 /* A set of the bits below. 0 means that the pixels will be as asked, natively or emulated. */
@@ -484,6 +521,7 @@ enum {
     SLB_LOST_BLENDING = 1 << 3,    /* the format cannot be blended into, so blending is off */
     SLB_LOST_DESTINATION = 1 << 4, /* slb_prepare_draw could not give the shader its input */
     SLB_LOST_PROGRAM = 1 << 5,     /* the program was not wrapped for this state and target */
+    SLB_LOST_SETTING = 1 << 6,     /* an opaque destination or gamma space was ignored */
     SLB_LOST_ANY = 0xFFF,
     SLB_INEXACT_SAMPLES = 1 << 12,   /* emulation reads the mean of a pixel's samples */
     SLB_INEXACT_COVERAGE = 1 << 13,  /* AlphaToMask, an alpha test or smoothing sees the result */
@@ -538,6 +576,13 @@ slb_sources *slb_wrap_program(slb_tracker *tracker, const slb_sources *sources,
 /* The same for one state and a fragment shader alone. Release the result with free. */
 char *slb_wrap_fragment(slb_tracker *tracker, const slb_state *state, const char *glsl,
                         slb_error *error);
+
+/*
+ * Learns a program after each link or glProgramBinary, and points its added samplers at their
+ * units, so that glValidateProgram passes. With trusts_caller, call it for every program, wrapped
+ * or not. Returns false for a name that is no linked program, or if there is no memory.
+ */
+bool slb_tracker_read_program(slb_tracker *tracker, unsigned program);
 
 /*
  * Call it after slb_apply and glUseProgram, before each draw. It issues the barrier, copy and
@@ -621,11 +666,30 @@ bool slb_tracker_set_framebuffer(slb_tracker *tracker, const slb_framebuffer *fr
 
 /*
  * Describes the bound draw framebuffer by asking GL, in place of slb_tracker_set_framebuffer. Call
- * it again after changing the binding, the draw buffers or an attachment's storage. Without it,
- * slb_prepare_draw asks before each draw that is not ordinary. Returns false, and changes nothing,
- * for an incomplete framebuffer or an offline tracker.
+ * it again after changing the binding, the draw buffers or an attachment's storage. Returns false,
+ * and keeps the last description, for an incomplete framebuffer or an offline tracker.
  */
 bool slb_tracker_read_framebuffer(slb_tracker *tracker);
+
+/* What slb_tracker_read_framebuffer found. It is a plain value, for the tracker that read it. */
+typedef struct slb_kept_framebuffer {
+    /*
+     * GL does not tell a framebuffer's size, so these are 0 until the caller sets them. A trusting
+     * tracker then copies nothing past the edges, however large a draw's bounds are.
+     */
+    int width, height;
+    slb_rect viewport; /* as a trusting tracker read it; change it to tell of another */
+    uint32_t internal[160];
+} slb_kept_framebuffer;
+
+/* Gives out what was last read or used. Returns false if the description came another way. */
+bool slb_tracker_keep_framebuffer(const slb_tracker *tracker, slb_kept_framebuffer *out);
+
+/*
+ * Takes the place of slb_tracker_read_framebuffer when that framebuffer is bound again, and makes
+ * no GL call. Returns false, and changes nothing, for a value that was never filled in.
+ */
+bool slb_tracker_use_framebuffer(slb_tracker *tracker, const slb_kept_framebuffer *kept);
 
 /* The ways to draw a state. From SLB_ROUTE_FACTORS on they emulate. */
 typedef enum slb_route {
@@ -651,11 +715,16 @@ typedef struct slb_plan {
      * share a program. 0 is the shader as written.
      */
     uint64_t program_key;
-    slb_route route;
-    slb_result result; /* what slb_apply will return */
+    slb_route route;   /* where targets differ, the costliest of their routes */
+    slb_result result; /* of a draw whose program was wrapped for the state */
     bool emulated;
-    bool may_overlap; /* whether primitives of one draw may cover the same pixel */
-    uint8_t reserved[14];
+    /*
+     * Whether primitives of one draw may cover the same pixel. It holds for every program that this
+     * tracker has wrapped, read or drawn with, so ask again after wrapping or reading one.
+     */
+    bool may_overlap;
+    uint8_t target_routes[SLB_MAX_TARGETS]; /* the slb_route of each draw buffer */
+    uint8_t reserved[6];
 } slb_plan;
 
 /* Tells how a state would be drawn into the described framebuffer. It makes no GL call. */

@@ -46,6 +46,15 @@ bool slbi_span_is(slbi_span span, const char *text);
 bool slbi_span_is_any_case(slbi_span span, const char *text);
 bool slbi_span_starts(slbi_span span, const char *prefix);
 
+/* FNV-1a. */
+static inline uint64_t slbi_span_hash(slbi_span span)
+{
+    uint64_t hash = UINT64_C(0xCBF29CE484222325);
+    for (size_t i = 0; i < span.length; i++)
+        hash = (hash ^ (unsigned char)span.start[i]) * UINT64_C(0x100000001B3);
+    return hash;
+}
+
 /* Lists are separated by spaces or commas. Takes the next word off; false when none is left. */
 bool slbi_list_next(const char **list, slbi_span *word);
 bool slbi_list_has(const char *list, slbi_span word);

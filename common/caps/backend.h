@@ -54,11 +54,15 @@ typedef enum slbi_cap {
     SLBI_CAP_LAYERS,
     SLBI_CAP_MULTIVIEW,
     SLBI_CAP_FLIP_Y,
-    SLBI_CAP_PACK_SKIP,
+    SLBI_CAP_UNPACK_SKIP,
     SLBI_CAP_VIEWPORT_ARRAY,
     SLBI_CAP_CLIP_CONTROL,
     SLBI_CAP_ALPHA_TEST,
     SLBI_CAP_ALPHA_TO_ONE,
+    SLBI_CAP_PIXEL_TRANSFER, /* in a compatibility profile */
+    SLBI_CAP_FLOAT_TARGETS,
+    SLBI_CAP_FEEDBACK_QUERY,         /* whether transform feedback is active or paused */
+    SLBI_CAP_DRAW_BUFFERS_DIRECTIVE, /* which GLSL ES 1.00 needs for gl_FragData[1] */
     SLBI_CAP_COUNT
 } slbi_cap;
 

@@ -52,12 +52,39 @@ static uint8_t clamp_targets(unsigned count)
     return (uint8_t)(count > SLB_MAX_TARGETS ? SLB_MAX_TARGETS : count + (count == 0));
 }
 
+/* Every version has eight, so a lower count stands for one that is unknown. */
+static uint8_t count_units(unsigned count)
+{
+    return (uint8_t)(count < 2 ? 8 : count > UINT8_MAX ? UINT8_MAX : count);
+}
+
+static bool mentions(const char *text, const char *word)
+{
+    return strstr(slbi_span_of(text).start, word) != NULL;
+}
+
+/* GLSL ES 1.00 lets gl_FragCoord be mediump. These drivers are known to give it in full. */
+static bool has_precise_pixels(const slb_caps *caps, const slb_facts *facts)
+{
+    /* The profile of a bare version stands for no driver that could be doubted. */
+    if (slbi_span_of(facts->vendor).length + slbi_span_of(facts->renderer).length == 0)
+        return true;
+    /* Over OpenGL ES, ANGLE leaves that to the driver beneath. */
+    if (mentions(facts->renderer, "ANGLE"))
+        return !mentions(facts->renderer, "OpenGL ES");
+    return !caps->backend->is_es || caps->is_mesa || mentions(facts->vendor, "NVIDIA") ||
+           mentions(facts->vendor, "Intel") || mentions(facts->vendor, "ATI");
+}
+
 bool slbi_caps_derive(slb_caps *out, const slb_facts *facts, slb_error *error)
 {
     slb_caps caps = {
         .backend = &slbi_es_backend,
         .targets = clamp_targets(facts->max_draw_buffers),
         .dual_source_targets = clamp_targets(facts->max_dual_source_draw_buffers),
+        .texture_units = count_units(facts->max_texture_units),
+        .has_one_constant =
+            mentions(facts->version, "WebGL") || mentions(facts->renderer, "Direct3D"),
         .old_glsl_qualifier = facts->old_glsl_qualifier,
     };
     if (!read_version(&caps, slbi_span_of(facts->version), error))
@@ -82,6 +109,7 @@ bool slbi_caps_derive(slb_caps *out, const slb_facts *facts, slb_error *error)
     caps.fragment_highp = facts->fragment_highp || !caps.backend->is_es || caps.version >= 30;
     if (slbi_quirks_with(caps.quirks, SLBI_LACKS_HIGHP))
         caps.fragment_highp = false;
+    caps.has_precise_pixels = caps.fragment_highp && has_precise_pixels(&caps, facts);
     *out = caps;
     return true;
 }

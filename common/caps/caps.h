@@ -15,8 +15,14 @@ typedef struct slb_caps {
     uint8_t version;
     uint8_t targets; /* draw buffers, up to SLB_MAX_TARGETS */
     uint8_t dual_source_targets;
+    uint8_t texture_units; /* of a fragment shader */
     bool fragment_highp;
+    bool has_precise_pixels; /* gl_FragCoord has more than 16 bits, even in GLSL ES 1.00 */
+    bool has_one_constant;   /* ConstantColor and ConstantAlpha exclude each other */
     bool is_mesa;
+    /* Only a live context tells these two. */
+    bool arm_fetches_with_several; /* attachments */
+    bool is_compatibility;         /* it has the alpha test, smooth points and pixel transfer */
     slb_answer old_glsl_qualifier;
 } slb_caps;
 

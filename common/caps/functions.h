@@ -51,6 +51,7 @@
     ROW(UNIFORMS, Uniform1i, "Uniform1i", void, (int location, int value)) \
     ROW(UNIFORMS, Uniform4fv, "Uniform4fv", void, (int location, int count, const float *values)) \
     ROW(UNIFORMS, UseProgram, "UseProgram", void, (unsigned program)) \
+    ROW(UNIFORMS, IsProgram, "IsProgram", uint8_t, (unsigned program)) \
     ROW(UNIFORMS, GetProgramiv, "GetProgramiv", void, (unsigned program, unsigned name, int *value)) \
     ROW(UNIFORMS, GetActiveUniform, "GetActiveUniform", void, (unsigned, unsigned, int, int *, int *, unsigned *, char *)) \
     ROW(SOURCES, GetAttachedShaders, "GetAttachedShaders", void, (unsigned program, int room, int *count, unsigned *shaders)) \
@@ -60,7 +61,8 @@
     ROW(PIPELINES, ProgramUniform4fv, "ProgramUniform4fv", void, (unsigned program, int location, int count, const float *)) \
     ROW(COPY, GetError, "GetError", unsigned, (void)) \
     ROW(COPY, Finish, "Finish", void, (void)) \
-    ROW(COPY, ReadPixels, "ReadPixels", void, (int, int, int, int, unsigned layout, unsigned type, void *)) \
+    ROW(COPY, IsTexture, "IsTexture", uint8_t, (unsigned texture)) \
+    ROW(COPY, PixelStorei, "PixelStorei", void, (unsigned name, int value)) \
     ROW(COPY, GenTextures, "GenTextures", void, (int count, unsigned *textures)) \
     ROW(COPY, DeleteTextures, "DeleteTextures", void, (int count, const unsigned *textures)) \
     ROW(COPY, ActiveTexture, "ActiveTexture", void, (unsigned unit)) \
@@ -74,11 +76,14 @@
     ROW(FRAMEBUFFERS, FramebufferTexture2D, "FramebufferTexture2D", void, (unsigned, unsigned, unsigned, unsigned texture, int level)) \
     ROW(FRAMEBUFFERS, CheckFramebufferStatus, "CheckFramebufferStatus", unsigned, (unsigned target)) \
     ROW(FRAMEBUFFERS, GetAttachment, "GetFramebufferAttachmentParameteriv", void, (unsigned, unsigned, unsigned, int *)) \
+    ROW(FRAMEBUFFERS, FramebufferRenderbuffer, "FramebufferRenderbuffer", void, (unsigned, unsigned, unsigned, unsigned renderbuffer)) \
+    ROW(FRAMEBUFFERS, IsRenderbuffer, "IsRenderbuffer", uint8_t, (unsigned renderbuffer)) \
     ROW(FRAMEBUFFERS, BindRenderbuffer, "BindRenderbuffer", void, (unsigned target, unsigned renderbuffer)) \
     ROW(FRAMEBUFFERS, GetRenderbuffer, "GetRenderbufferParameteriv", void, (unsigned target, unsigned name, int *value)) \
     ROW(MULTIVIEW, FramebufferTextureLayer, "FramebufferTextureLayer", void, (unsigned, unsigned, unsigned, int level, int layer)) \
     ROW(FLIP_Y, GetFramebuffer, "GetFramebufferParameteriv", void, (unsigned target, unsigned name, int *value)) \
     ROW(BLIT, BlitFramebuffer, "BlitFramebuffer", void, (int, int, int, int, int, int, int, int, unsigned, unsigned)) \
+    ROW(PIXEL_TRANSFER, PixelTransferf, "PixelTransferf", void, (unsigned name, float value)) \
     ROW(READ_BUFFER, ReadBuffer, "ReadBuffer", void, (unsigned buffer)) \
     ROW(PIXEL_BUFFERS, BindBuffer, "BindBuffer", void, (unsigned target, unsigned buffer)) \
     ROW(SAMPLERS, BindSampler, "BindSampler", void, (unsigned unit, unsigned sampler))

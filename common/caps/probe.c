@@ -155,6 +155,24 @@ bool slbi_probe_run(slbi_probe *probe, slb_error *error)
     return slbi_caps_derive(&probe->caps, &probe->facts, error);
 }
 
+static bool is_compatibility(const slb_caps *caps, const slbi_gl *gl)
+{
+    if (caps->version >= 30 &&
+        slbi_get_integer(gl, GL_CONTEXT_FLAGS) & GL_CONTEXT_FLAG_FORWARD_COMPATIBLE_BIT)
+        return false;
+    if (caps->version >= 32)
+        return slbi_get_integer(gl, GL_CONTEXT_PROFILE_MASK) & GL_CONTEXT_COMPATIBILITY_PROFILE_BIT;
+    return caps->version <= 30 || slbi_has(caps, SLBI_CAP_ALPHA_TEST);
+}
+
+void slbi_probe_context(slb_caps *caps, const slbi_gl *gl)
+{
+    caps->is_compatibility = !slbi_is_es(caps) && is_compatibility(caps, gl);
+    caps->arm_fetches_with_several =
+        slbi_has(caps, SLBI_CAP_FETCH_ARM) &&
+        slbi_get_integer(gl, GL_FRAGMENT_SHADER_FRAMEBUFFER_FETCH_MRT_ARM);
+}
+
 bool slbi_probe_compiles(const slbi_gl *gl, unsigned stage, const char *text)
 {
     int compiled = 0;

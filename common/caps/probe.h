@@ -26,6 +26,9 @@ typedef struct slbi_probe {
 /* Fills `facts`, `gl` and `caps`, but leaves the question of the old qualifier open. */
 bool slbi_probe_run(slbi_probe *probe, slb_error *error);
 
+/* Fills in the members of `caps` that no profile holds. */
+void slbi_probe_context(slb_caps *caps, const slbi_gl *gl);
+
 bool slbi_probe_compiles(const slbi_gl *gl, unsigned stage, const char *text);
 
 /* Compiles a shader in an old dialect to see whether it may have layout(blend_support_...). */

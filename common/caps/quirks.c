@@ -76,7 +76,9 @@ typedef struct quirk {
     ROW("Mesa 22.3", BLACKENS, OBSERVED, ADVANCED, \
         .marker = "Mesa 22.", .least = 3, .most = 3, GREYING, .effect = SLBI_AVOIDS) \
     ROW("ANGLE", BLACKENS, OBSERVED, ADVANCED, \
-        .marker = "ANGLE", GREYING, .effect = SLBI_AVOIDS)
+        .marker = "ANGLE", GREYING, .effect = SLBI_AVOIDS) \
+    ROW("ANGLE on SwiftShader", "a fetch from an absent draw buffer crashes", OBSERVED, EXT_FETCH, \
+        .marker = "SwiftShader", .effect = SLBI_NEEDS_FETCHED_BUFFERS)
 
 /* The words are linked only into a program that asks for them. */
 #define MATCHER(driver, reason, source, concerned, ...) {.features = (concerned), __VA_ARGS__},

@@ -26,7 +26,8 @@ typedef enum slbi_effect {
     SLBI_CLOSES = 1 << 2,           /* they are never used */
     SLBI_AVOIDS = 1 << 3, /* wrapping mends the fault, so they give way only to a coherent route */
     SLBI_LACKS_HIGHP = 1 << 4,
-    SLBI_LIMITS_LENGTH = 1 << 5 /* a longer fragment shader links, but draws nothing right */
+    SLBI_LIMITS_LENGTH = 1 << 5, /* a longer fragment shader links, but draws nothing right */
+    SLBI_NEEDS_FETCHED_BUFFERS = 1 << 6 /* each buffer that a program can fetch must be there */
 } slbi_effect;
 
 enum {

@@ -1,26 +1,30 @@
-/* Groups a batch's items by state and program, has them ordered, and draws them round by round. */
+#include "common/draw/batch.h"
+
 #include <stdlib.h>
 
 #include "common/base/rect.h"
-#include "common/draw/copy.h"
-#include "common/draw/extent.h"
+#include "common/draw/batch_records.h"
+#include "common/draw/drawer.h"
 #include "common/draw/prepare.h"
+#include "common/draw/reach.h"
 #include "common/order/order.h"
 #include "common/order/parts.h"
 
 typedef struct group {
     const slb_state *state;
     unsigned program;
-    slb_route route;
-    bool needs_sync;
+    unsigned routes; /* SLBI_ROUTE_BITs */
+    slbi_targets copied;
+    bool is_ordinary, needs_sync;
 } group;
 
 typedef struct batch {
     slb_tracker *tracker;
+    const slbi_batch *given;
     const slb_item *items;
     uint32_t count;
-    slb_draw_items *draw;
-    void *user;
+    slbi_batch_records records;
+    bool feeds_back;
 
     /* These lie in the tracker's workspace. */
     slbi_piece *pieces;
@@ -29,9 +33,6 @@ typedef struct batch {
     void *scratch;
 
     uint32_t group_count;
-    slbi_framebuffer surface;
-    bool has_surface;
-    const group *last_drawn;
     slbi_obstacle of_copy;
 } batch;
 
@@ -39,25 +40,6 @@ static const slb_state *state_of(const slb_item *item)
 {
     static const slb_state off;
     return item->state ? item->state : &off;
-}
-
-static void use_program(const slb_tracker *tracker, unsigned program)
-{
-    if (tracker->gl.UseProgram)
-        tracker->gl.UseProgram(program);
-}
-
-static slb_result draw_one_by_one(slb_tracker *tracker, const slb_item *items, size_t count,
-                                  slb_draw_items *draw, void *user)
-{
-    slb_result result = 0;
-    for (size_t i = 0; i < count; i++) {
-        slb_apply(tracker, state_of(&items[i]));
-        use_program(tracker, items[i].program);
-        result |= slb_prepare_draw(tracker, items[i].program, &items[i].bounds);
-        draw(user, &(uint32_t){(uint32_t)i}, 1);
-    }
-    return result;
 }
 
 static size_t workspace_size(uint32_t count)
@@ -68,7 +50,7 @@ static size_t workspace_size(uint32_t count)
 
 static bool reserve(batch *work)
 {
-    slbi_draw_memory *memory = &work->tracker->draw;
+    slbi_drawer *memory = work->tracker->drawer;
     if (memory->workspace_size < workspace_size(work->count)) {
         /* With room to spare, so that a frame that swells a little allocates nothing. */
         const size_t size = workspace_size(work->count + work->count / 2);
@@ -86,24 +68,30 @@ static bool reserve(batch *work)
     return true;
 }
 
-static slbi_draw decide(batch *work, const group *of, slbi_linked program)
+static void decide(slbi_draw *draw, batch *work, const group *of)
 {
-    if (!work->has_surface)
-        work->surface = slbi_draw_framebuffer(work->tracker);
-    work->has_surface = true;
-    slbi_draw draw = {.state = of->state, .surface = &work->surface, .program = program};
-    slbi_draw_decide(&draw, work->tracker);
-    return draw;
+    draw->state = of->state;
+    draw->framebuffer = slbi_batch_framebuffer(&work->records);
+    draw->program = slbi_batch_program(&work->records, of->program, false);
+    slbi_draw_decide(draw, work->tracker);
 }
 
-static void add_group(batch *work, const slb_item *item)
+static group group_of(batch *work, const slb_item *item)
 {
-    group *added = &work->groups[work->group_count++];
-    *added = (group){state_of(item), item->program, SLB_ROUTE_BLEND, .needs_sync = false};
-    if (added->state->internal.key & (SLBI_KEY_DEMANDING | SLBI_KEY_MIN_MAX))
-        added->route =
-            decide(work, added, slbi_linked_named(work->tracker, item->program)).lowered.route;
-    added->needs_sync = !slbi_route_is_coherent(&work->tracker->caps, added->route);
+    group found = {state_of(item), .program = item->program};
+    slbi_draw draw;
+    found.is_ordinary = slbi_is_taken_as_it_is(work->tracker, found.state);
+    if (!found.is_ordinary) {
+        slbi_lower(&draw.lowered, &work->tracker->setting, found.state);
+        found.is_ordinary = slbi_is_ordinary(work->tracker, found.state, &draw.lowered);
+    }
+    if (found.is_ordinary)
+        return found;
+    decide(&draw, work, &found);
+    found.routes = draw.lowered.routes;
+    found.copied = draw.lowered.copied;
+    found.needs_sync = slbi_routes_need_sync(&work->tracker->caps, found.routes);
+    return found;
 }
 
 static bool belongs(const slb_item *item, const group *to)
@@ -125,7 +113,7 @@ static uint32_t find_group(batch *work, const slb_item *item, uint32_t *table)
     while (table[slot] != 0 && !belongs(item, &work->groups[table[slot] - 1]))
         slot = slot + 1 < slots ? slot + 1 : 0;
     if (table[slot] == 0) {
-        add_group(work, item);
+        work->groups[work->group_count++] = group_of(work, item);
         table[slot] = work->group_count;
     }
     return table[slot] - 1;
@@ -151,8 +139,8 @@ static void order_items(batch *work)
             work->order[i] = i;
         return;
     }
-    const slb_rect extent =
-        slbi_rect_cut(slbi_widest_extent(work->tracker), (slb_rect){0, 0, UINT16_MAX, UINT16_MAX});
+    const slb_rect extent = slbi_rect_cut(slbi_copyable_area(work->tracker, &(slbi_framebuffer){0}),
+                                          (slb_rect){0, 0, UINT16_MAX, UINT16_MAX});
     for (uint32_t i = 0; i < work->count; i++) {
         const slb_rect seen = slbi_rect_cut(work->items[i].bounds, extent);
         work->pieces[i].box =
@@ -162,16 +150,19 @@ static void order_items(batch *work)
     slbi_order(work->pieces, work->count, work->order, work->scratch);
 }
 
-static void copy_round(batch *work, slbi_parts *parts)
+static void copy_parts(batch *work, slbi_targets targets, slbi_parts *parts)
 {
-    const slb_rect there = slbi_cut_to_surface(work->tracker, &work->surface, parts->whole);
+    const slbi_framebuffer *framebuffer = slbi_batch_framebuffer(&work->records);
+    const slb_rect there = slbi_cut_to_reach(work->tracker, framebuffer, parts->whole);
+    const slbi_surroundings around = slbi_batch_surroundings(&work->records, SLBI_COPY_NEEDS);
     size_t kept = 0;
     slbi_parts_finish(parts);
     for (size_t i = 0; i < parts->count; i++) {
         parts->rects[kept] = slbi_rect_cut(parts->rects[i], there);
         kept += !slbi_rect_is_empty(parts->rects[kept]);
     }
-    work->of_copy = slbi_copy_destination(work->tracker, &work->surface, parts->rects, kept);
+    work->of_copy =
+        slbi_copy_targets(work->tracker, framebuffer, &around, targets, parts->rects, kept);
 }
 
 /* Issues the copy and the barriers of the round that begins at `first`, and returns its end. */
@@ -180,35 +171,65 @@ static uint32_t begin_round(batch *work, uint32_t first)
     const uint32_t round = slbi_round_of(&work->pieces[work->order[first]]);
     slbi_parts parts = {0};
     unsigned routes = 0;
+    slbi_targets copied = 0;
     uint32_t end = first;
     for (; end < work->count && slbi_round_of(&work->pieces[work->order[end]]) == round; end++) {
         const slbi_piece *piece = &work->pieces[work->order[end]];
-        const slb_route route = work->groups[piece->group].route;
+        const group *of = &work->groups[piece->group];
         const slbi_box box = piece->box;
-        routes |= round > 0 ? SLBI_ROUTE_BIT(route) : 0;
-        if (round > 0 && route == SLB_ROUTE_COPY)
+        if (round == 0)
+            continue;
+        routes |= of->routes;
+        copied |= of->copied;
+        if (of->copied)
             slbi_parts_add(&parts, (slb_rect){box.left, box.bottom, box.right - box.left,
                                               box.top - box.bottom});
     }
-    for (slb_route route = 0; routes >> route != 0; route++)
-        if (routes & SLBI_ROUTE_BIT(route))
-            slbi_draw_barrier(work->tracker, route);
-    if (parts.count > 0)
-        copy_round(work, &parts);
+    slbi_draw_barriers(work->tracker, routes);
+    if (copied)
+        copy_parts(work, copied, &parts);
     return end;
+}
+
+/*
+ * The callback may have changed the current program. Transform feedback forbids glUseProgram, even
+ * for that very program, and so does a failed link. Returns what kept it from becoming current.
+ */
+static slbi_obstacle use_program(const batch *work, unsigned name, const slbi_program *known)
+{
+    const slb_tracker *tracker = work->tracker;
+    const bool is_unlinked = known && known->is_unlinked && !known->is_stage;
+    /* Without the query, transform feedback may be active unseen. */
+    const bool may_feed_back = !slbi_is_es(&tracker->caps) && tracker->caps.version >= 30 &&
+                               !slbi_has(&tracker->caps, SLBI_CAP_FEEDBACK_QUERY) &&
+                               !slbi_is_told(tracker) && !work->given->around;
+    if (!tracker->gl.UseProgram ||
+        ((work->feeds_back || may_feed_back || is_unlinked) &&
+         (unsigned)slbi_get_integer(&tracker->gl, GL_CURRENT_PROGRAM) == name))
+        return SLBI_OBSTACLE_NONE;
+    if (is_unlinked || (work->feeds_back && slbi_feeds_back(tracker)))
+        return is_unlinked ? SLBI_OBSTACLE_NOT_LINKED : SLBI_OBSTACLE_FEEDBACK;
+    tracker->gl.UseProgram(name);
+    return SLBI_OBSTACLE_NONE;
 }
 
 static slb_result prepare_group(batch *work, const group *next)
 {
     slb_tracker *tracker = work->tracker;
-    slb_apply(tracker, next->state);
-    if (!work->last_drawn || work->last_drawn->program != next->program)
-        use_program(tracker, next->program);
-    work->last_drawn = next;
-    if (tracker->route == SLB_ROUTE_BLEND)
-        return slbi_draw_ordinary(tracker, next->program);
-    slbi_draw draw = decide(work, next, slbi_linked_named(tracker, next->program));
-    return slbi_draw_finish(&draw, tracker, work->of_copy);
+    const bool needs_record = !next->is_ordinary || slbi_minds_programs(tracker);
+    const slbi_program *program =
+        needs_record ? slbi_batch_program(&work->records, next->program, next->is_ordinary) : NULL;
+    const slbi_obstacle obstacle = use_program(work, next->program, program);
+    if (obstacle)
+        return slbi_draw_refuse(tracker, next->state, obstacle);
+    const slb_result applied = slb_apply(tracker, next->state);
+    if (next->is_ordinary)
+        return program ? slbi_draw_ordinary(tracker, program) : applied;
+    slbi_draw draw;
+    decide(&draw, work, next);
+    const slbi_surroundings around =
+        slbi_batch_surroundings(&work->records, slbi_draw_needs(&draw));
+    return slbi_draw_finish(&draw, tracker, &around, work->of_copy);
 }
 
 static slb_result draw_round(batch *work, uint32_t first, uint32_t end)
@@ -220,18 +241,40 @@ static slb_result draw_round(batch *work, uint32_t first, uint32_t end)
         while (first + run < end && work->pieces[work->order[first + run]].group == number)
             run++;
         result |= prepare_group(work, &work->groups[number]);
-        work->draw(work->user, &work->order[first], run);
+        work->given->draw(work->given->user, &work->order[first], run);
         first += run;
     }
     return result;
 }
 
-slb_result slb_draw_batch(slb_tracker *tracker, const slb_item *items, size_t count,
-                          slb_draw_items *draw, void *user)
+static slb_result draw_one_by_one(batch *work)
 {
-    batch work = {tracker, items, (uint32_t)count, draw, .user = user};
-    if (count == 0 || count > SLBI_MOST_PIECES || !reserve(&work))
-        return draw_one_by_one(tracker, items, count, draw, user);
+    slb_result result = 0;
+    for (size_t i = 0; i < work->given->count; i++) {
+        const group alone = group_of(work, &work->items[i]);
+        slbi_draw_barriers(work->tracker, alone.routes);
+        if (alone.copied) {
+            const slb_rect bounds = slbi_rect_cut(
+                work->items[i].bounds,
+                slbi_copyable_area(work->tracker, slbi_batch_framebuffer(&work->records)));
+            copy_parts(work, alone.copied, &(slbi_parts){{bounds}, 1, bounds});
+        }
+        result |= prepare_group(work, &alone);
+        work->given->draw(work->given->user, &(uint32_t){(uint32_t)i}, 1);
+    }
+    return result;
+}
+
+slb_result slbi_draw_batch(slb_tracker *tracker, const slbi_batch *given)
+{
+    batch work = {tracker, given, given->items, (uint32_t)given->count,
+                  .records = {tracker, .batch = given}};
+    if (given->count == 0)
+        return 0;
+    /* Transform feedback records the order of the draws, so then none may change places. */
+    work.feeds_back = slbi_batch_surroundings(&work.records, SLBI_NEEDS_FEEDBACK).feeds_back;
+    if (work.feeds_back || given->count > SLBI_MOST_PIECES || !reserve(&work))
+        return draw_one_by_one(&work);
     find_groups(&work);
     order_items(&work);
     slb_result result = 0;
@@ -240,4 +283,10 @@ slb_result slb_draw_batch(slb_tracker *tracker, const slb_item *items, size_t co
         result |= draw_round(&work, first, end);
     }
     return result;
+}
+
+slb_result slb_draw_batch(slb_tracker *tracker, const slb_item *items, size_t count,
+                          slb_draw_items *draw, void *user)
+{
+    return slbi_draw_batch(tracker, &(slbi_batch){items, count, draw, .user = user});
 }

@@ -1,11 +1,25 @@
-/* The route that needs no extension. It changes one texture unit, and puts all else back. */
 #include "common/draw/copy.h"
 
 #include "common/base/rect.h"
-#include "common/draw/framebuffer.h"
+#include "common/draw/drawer.h"
 #include "common/draw/reading.h"
-#include "common/draw/texture.h"
-#include "common/draw/texture_format.h"
+
+typedef struct copying {
+    slb_tracker *tracker;
+    const slbi_framebuffer *framebuffer;
+    const slbi_surroundings *around;
+    const slb_rect *parts, *end;
+    slbi_targets blitted;
+} copying;
+
+slb_rect slbi_copyable_area(const slb_tracker *tracker, const slbi_framebuffer *framebuffer)
+{
+    const int largest = tracker->drawer->copies.largest;
+    const slb_rect widest = {0, 0, largest, largest};
+    if (framebuffer->width == 0 || framebuffer->height == 0)
+        return widest;
+    return slbi_rect_cut((slb_rect){0, 0, framebuffer->width, framebuffer->height}, widest);
+}
 
 static void tell(const slb_tracker *tracker, slbi_function_id function, const char *types,
                  const int *arguments)
@@ -15,10 +29,11 @@ static void tell(const slb_tracker *tracker, slbi_function_id function, const ch
 }
 
 /* Views lie one above the other in the texture. */
-static void copy_parts(const slb_tracker *tracker, const slb_rect *parts, size_t count, int view)
+static void copy_parts(const copying *work, int view)
 {
-    const slb_rect *area = &tracker->draw.copy.area;
-    for (const slb_rect *part = parts; part < parts + count; part++) {
+    const slb_tracker *tracker = work->tracker;
+    const slb_rect *area = &tracker->drawer->copies.area;
+    for (const slb_rect *part = work->parts; part < work->end; part++) {
         const int x = part->x - area->x;
         const int y = part->y - area->y + view * area->height;
         if (!tracker->offline)
@@ -27,25 +42,6 @@ static void copy_parts(const slb_tracker *tracker, const slb_rect *parts, size_t
         tell(tracker, SLBI_GL_CopyTexSubImage2D, "eiiiiiii",
              (int[]){GL_TEXTURE_2D, 0, x, y, part->x, part->y, part->width, part->height});
     }
-}
-
-/* A multiview framebuffer cannot be read, but each of its layers can. */
-static void copy_views(slb_tracker *tracker, const slbi_framebuffer *surface, const slb_rect *parts,
-                       size_t count)
-{
-    const slbi_gl *gl = &tracker->gl;
-    const int before = slbi_get_integer(gl, GL_READ_FRAMEBUFFER_BINDING);
-    const int level = slbi_attachment_value(tracker, surface->buffer, GL_ATTACHMENT_TEXTURE_LEVEL);
-    const int first =
-        slbi_attachment_value(tracker, surface->buffer, GL_ATTACHMENT_TEXTURE_BASE_VIEW_INDEX_OVR);
-    slbi_bind_own_framebuffer(tracker, GL_READ_FRAMEBUFFER);
-    for (int view = 0; view < surface->target.views; view++) {
-        gl->FramebufferTextureLayer(GL_READ_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, surface->object,
-                                    level, first + view);
-        copy_parts(tracker, parts, count, view);
-    }
-    gl->FramebufferTextureLayer(GL_READ_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, 0, 0, 0);
-    gl->BindFramebuffer(GL_READ_FRAMEBUFFER, (unsigned)before);
 }
 
 /* A blit obeys the first viewport's scissor, and the global call would set those of all. */
@@ -58,17 +54,15 @@ static void set_scissor_test(const slb_tracker *tracker, bool on)
         (on ? gl->Enable : gl->Disable)(GL_SCISSOR_TEST);
 }
 
-static void blit_parts(slb_tracker *tracker, const slbi_framebuffer *surface, const slb_rect *parts,
-                       size_t count)
+static void blit_parts(const copying *work, unsigned target)
 {
+    const slb_tracker *tracker = work->tracker;
     const slbi_gl *gl = &tracker->gl;
-    const bool scissors = slbi_get_integer(gl, GL_SCISSOR_TEST);
-    if (scissors)
+    if (work->around->scissors)
         set_scissor_test(tracker, false);
-    slbi_bind_own_framebuffer(tracker, GL_DRAW_FRAMEBUFFER);
-    gl->FramebufferTexture2D(GL_DRAW_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D,
-                             tracker->draw.copy.texture, 0);
-    for (const slb_rect *part = parts; part < parts + count; part++) {
+    slbi_attach_texture(tracker, GL_DRAW_FRAMEBUFFER,
+                        tracker->drawer->copies.textures[target][0].name);
+    for (const slb_rect *part = work->parts; part < work->end; part++) {
         const int right = part->x + part->width;
         const int top = part->y + part->height;
         gl->BlitFramebuffer(part->x, part->y, right, top, part->x, part->y, right, top,
@@ -77,58 +71,83 @@ static void blit_parts(slb_tracker *tracker, const slbi_framebuffer *surface, co
              (int[]){part->x, part->y, right, top, part->x, part->y, right, top,
                      GL_COLOR_BUFFER_BIT, GL_NEAREST});
     }
-    gl->BindFramebuffer(GL_DRAW_FRAMEBUFFER, surface->name);
-    if (scissors)
+    slbi_detach(tracker, GL_DRAW_FRAMEBUFFER);
+    gl->BindFramebuffer(GL_DRAW_FRAMEBUFFER, work->framebuffer->name);
+    if (work->around->scissors)
         set_scissor_test(tracker, true);
 }
 
-/* With the texture bound. */
-static slbi_obstacle transfer(slb_tracker *tracker, const slbi_framebuffer *surface,
-                              const slb_rect *parts, size_t count)
+static int count_views(const slbi_framebuffer *framebuffer)
 {
-    slbi_copy *copy = &tracker->draw.copy;
-    const bool blits = slbi_needs_blit(tracker, surface);
-    const int views = surface->target.views;
-    const int height = copy->area.height * (views > 0 ? views : 1);
+    return framebuffer->buffers.views > 0 ? framebuffer->buffers.views : 1;
+}
+
+static slbi_obstacle copy_target(const copying *work, unsigned target)
+{
+    slb_tracker *tracker = work->tracker;
+    const slbi_framebuffer *framebuffer = work->framebuffer;
+    slbi_attachment attachment = framebuffer->attachments[target];
+    const bool blits = slbi_targets_have(work->blitted, target);
     slbi_texture_format format;
-    if ((blits && (!tracker->gl.BlitFramebuffer || views > 0)) || height > copy->largest ||
-        !slbi_texture_format_for(&format, tracker, surface))
+    if (slbi_is_read_by_name(&tracker->caps, &framebuffer->buffers, &attachment) &&
+        (blits || attachment.object == 0))
         return SLBI_OBSTACLE_UNCOPYABLE;
-    if (!slbi_texture_reserve(tracker, surface, format, copy->area.width, height))
+    if ((blits && !tracker->gl.BlitFramebuffer) ||
+        !slbi_texture_format_for(&format, &tracker->caps, framebuffer, target))
+        return SLBI_OBSTACLE_UNCOPYABLE;
+    if (!slbi_reserve_copy(tracker, framebuffer, work->around, target, format))
         return SLBI_OBSTACLE_NO_MEMORY;
-    if (views > 0) {
-        copy_views(tracker, surface, parts, count);
-        return SLBI_OBSTACLE_NONE;
+    for (int view = 0; view < count_views(framebuffer); view++, attachment.face_or_view++) {
+        slbi_begin_reading(tracker, framebuffer, work->around, attachment);
+        if (blits)
+            blit_parts(work, target);
+        else
+            copy_parts(work, view);
+        slbi_end_reading(tracker, framebuffer, work->around, attachment);
     }
-    const slbi_reading before = slbi_begin_reading(tracker, surface);
-    if (blits)
-        blit_parts(tracker, surface, parts, count);
-    else
-        copy_parts(tracker, parts, count, 0);
-    slbi_end_reading(tracker, surface, before);
     return SLBI_OBSTACLE_NONE;
 }
 
-slbi_obstacle slbi_copy_destination(slb_tracker *tracker, const slbi_framebuffer *surface,
-                                    const slb_rect *parts, size_t count)
+static slbi_obstacle copy_each(const copying *work, slbi_targets targets)
 {
-    const slbi_gl *gl = &tracker->gl;
-    slbi_copy *copy = &tracker->draw.copy;
+    slb_tracker *tracker = work->tracker;
     slbi_obstacle obstacle = SLBI_OBSTACLE_NONE;
-    if (surface->buffer == GL_NONE)
-        return obstacle;
-    if (count > 0)
-        copy->area = slbi_needs_blit(tracker, surface) ? (slb_rect){0, 0, 1, 1} : (slb_rect){0};
-    for (size_t i = 0; i < count; i++)
-        copy->area = slbi_rect_join(copy->area, parts[i]);
-    if (tracker->offline) {
-        copy_parts(tracker, parts, count, 0);
-    } else {
-        const int active_unit = slbi_get_integer(gl, GL_ACTIVE_TEXTURE);
-        slbi_texture_bind(tracker);
-        obstacle = count > 0 ? transfer(tracker, surface, parts, count) : obstacle;
-        gl->ActiveTexture((unsigned)active_unit);
+    for (unsigned target = 0; target < SLB_MAX_TARGETS && !obstacle; target++) {
+        if (!slbi_targets_have(targets, target))
+            continue;
+        if (tracker->offline)
+            copy_parts(work, 0);
+        else
+            obstacle = copy_target(work, target);
+        tracker->counters.copies += !obstacle;
     }
-    tracker->counters.copies += count > 0 && !obstacle;
+    return obstacle;
+}
+
+slbi_obstacle slbi_copy_targets(slb_tracker *tracker, const slbi_framebuffer *framebuffer,
+                                const slbi_surroundings *around, slbi_targets targets,
+                                const slb_rect *parts, size_t count)
+{
+    slbi_copies *copies = &tracker->drawer->copies;
+    const copying work = {tracker,       framebuffer,
+                          around,        parts,
+                          parts + count, slbi_blitted_targets(&tracker->caps, framebuffer)};
+    targets &= (slbi_targets)~framebuffer->buffers.absent;
+    if (count == 0 || targets == 0)
+        return SLBI_OBSTACLE_NONE;
+    /* A blit cannot move pixels as it resolves them, so its texture begins at the origin. */
+    copies->area = work.blitted & targets ? (slb_rect){0, 0, 1, 1} : (slb_rect){0};
+    for (size_t i = 0; i < count; i++)
+        copies->area = slbi_rect_join(copies->area, parts[i]);
+    if (tracker->offline)
+        return copy_each(&work, targets);
+    const int height = copies->area.height * count_views(framebuffer);
+    if (height > copies->largest)
+        return SLBI_OBSTACLE_UNCOPYABLE;
+    slbi_copies_grow(tracker, copies->area.width, height);
+    slbi_set_transfers(tracker, around, true);
+    const slbi_obstacle obstacle = copy_each(&work, targets);
+    slbi_set_transfers(tracker, around, false);
+    tracker->gl.ActiveTexture(around->active_texture);
     return obstacle;
 }

@@ -1,237 +1,253 @@
 #include "common/draw/framebuffer.h"
 
+#include "common/draw/reading.h"
+
+enum {
+    WINDOW_BUFFERS = 4 /* front and back, left and right */
+};
+
 static unsigned draw_binding_point(const slb_tracker *tracker)
 {
     return slbi_has(&tracker->caps, SLBI_CAP_READ_BINDING) ? GL_DRAW_FRAMEBUFFER : GL_FRAMEBUFFER;
 }
 
-static unsigned bound_framebuffer(const slb_tracker *tracker)
-{
-    if (!slbi_has(&tracker->caps, SLBI_CAP_FRAMEBUFFERS))
-        return 0;
-    return (unsigned)slbi_get_integer(&tracker->gl, GL_DRAW_FRAMEBUFFER_BINDING);
-}
-
-int slbi_attachment_value(const slb_tracker *tracker, unsigned attachment, unsigned name)
+static int value_of(const slb_tracker *tracker, unsigned point, unsigned name)
 {
     int value = 0;
-    tracker->gl.GetAttachment(draw_binding_point(tracker), attachment, name, &value);
+    tracker->gl.GetAttachment(draw_binding_point(tracker), point, name, &value);
     return value;
 }
 
-int slbi_renderbuffer_value(const slb_tracker *tracker, const slbi_framebuffer *surface,
-                            unsigned name)
+static int value_if(const slb_tracker *tracker, slbi_cap cap, unsigned point, unsigned name)
 {
-    const slbi_gl *gl = &tracker->gl;
-    const int bound = slbi_get_integer(gl, GL_RENDERBUFFER_BINDING);
-    int value = 0;
-    gl->BindRenderbuffer(GL_RENDERBUFFER, surface->object);
-    gl->GetRenderbuffer(GL_RENDERBUFFER, name, &value);
-    gl->BindRenderbuffer(GL_RENDERBUFFER, (unsigned)bound);
-    return value;
+    return slbi_has(&tracker->caps, cap) ? value_of(tracker, point, name) : 0;
 }
 
-static int value_if(const slb_tracker *tracker, slbi_cap cap, unsigned attachment, unsigned name)
-{
-    return slbi_has(&tracker->caps, cap) ? slbi_attachment_value(tracker, attachment, name) : 0;
-}
-
-static uint8_t channel_bits(const slb_tracker *tracker, unsigned attachment, unsigned channel)
-{
-    if (!slbi_has(&tracker->caps, SLBI_CAP_ATTACHMENT_FORMAT))
-        return (uint8_t)slbi_get_integer(&tracker->gl, GL_RED_BITS + channel);
-    return (uint8_t)slbi_attachment_value(tracker, attachment, GL_ATTACHMENT_RED_SIZE + channel);
-}
-
-/* Without the queries of 3.0 there are only the sizes, and the caller's word for the rest. */
-static slbi_format guess_encoding(const slb_tracker *tracker, unsigned attachment,
-                                  slbi_format format)
-{
-    const slbi_format described = tracker->setting.target.format;
-    /* Mesa lists EXT_sRGB on ES 2.0, but refuses its query. */
-    if (attachment >= GL_COLOR_ATTACHMENT0 &&
-        slbi_has(&tracker->caps, SLBI_CAP_ATTACHMENT_ENCODING) && !tracker->caps.is_mesa) {
-        if (slbi_attachment_value(tracker, attachment, GL_ATTACHMENT_COLOR_ENCODING) == GL_SRGB)
-            format.encoding = SLBI_SRGB;
-    } else if (described.encoding == SLBI_SRGB && format.bits[0] == 8) {
-        format.encoding = SLBI_SRGB;
-    }
-    if (format.bits[0] > 10)
-        format.encoding = SLBI_FLOAT;
-    return format;
-}
-
-static slbi_format read_format(const slb_tracker *tracker, unsigned attachment)
+/* Before 3.0, GL tells only the sizes of the first attachment. sRGB may take the caller's word. */
+static slbi_format ask_old_format(const slb_tracker *tracker, unsigned point)
 {
     slbi_format format = {0};
     for (unsigned channel = 0; channel < 4; channel++)
-        format.bits[channel] = channel_bits(tracker, attachment, channel);
+        format.bits[channel] = (uint8_t)slbi_get_integer(&tracker->gl, GL_RED_BITS + channel);
+    /* Mesa lists EXT_sRGB on ES 2.0, but refuses its query. */
+    const bool tells_encoding = point >= GL_COLOR_ATTACHMENT0 && !tracker->caps.is_mesa &&
+                                slbi_has(&tracker->caps, SLBI_CAP_ATTACHMENT_ENCODING);
+    const bool is_srgb =
+        tells_encoding
+            ? value_of(tracker, point, GL_ATTACHMENT_COLOR_ENCODING) == GL_SRGB
+            : tracker->setting.buffers.formats[0].encoding == SLBI_SRGB && format.bits[0] == 8;
+    format.encoding = format.bits[0] > 10 ? SLBI_FLOAT : is_srgb ? SLBI_SRGB : SLBI_UNORM;
+    return format;
+}
+
+static slbi_format ask_format(const slb_tracker *tracker, unsigned point)
+{
     if (!slbi_has(&tracker->caps, SLBI_CAP_ATTACHMENT_FORMAT))
-        return guess_encoding(tracker, attachment, format);
-    const int type = slbi_attachment_value(tracker, attachment, GL_ATTACHMENT_COMPONENT_TYPE);
+        return ask_old_format(tracker, point);
+    slbi_format format = {0};
+    for (unsigned channel = 0; channel < 4; channel++)
+        format.bits[channel] = (uint8_t)value_of(tracker, point, GL_ATTACHMENT_RED_SIZE + channel);
+    const int type = value_of(tracker, point, GL_ATTACHMENT_COMPONENT_TYPE);
     if (type == GL_FLOAT)
         format.encoding = SLBI_FLOAT;
     else if (type == GL_INT || type == GL_UNSIGNED_INT)
         format.encoding = SLBI_INTEGER;
     else if (type == GL_SIGNED_NORMALIZED)
         format.encoding = SLBI_SNORM;
-    else if (slbi_attachment_value(tracker, attachment, GL_ATTACHMENT_COLOR_ENCODING) == GL_SRGB)
+    else if (value_of(tracker, point, GL_ATTACHMENT_COLOR_ENCODING) == GL_SRGB)
         format.encoding = SLBI_SRGB;
     return format;
 }
 
-/* Encoding is a switch of the context, so it may change while the framebuffer does not. */
-static slbi_format as_blended(const slb_tracker *tracker, slbi_format storage)
+/* Before 3.0, a later attachment tells its format only as the first of another framebuffer. */
+static slbi_format ask_later_format(const slb_tracker *tracker, const slbi_framebuffer *framebuffer,
+                                    const slbi_attachment *attachment)
 {
-    if (storage.encoding != SLBI_SRGB)
-        return storage;
-    const bool encodes = slbi_has(&tracker->caps, SLBI_CAP_SRGB_SWITCH)
-                             ? slbi_get_integer(&tracker->gl, GL_FRAMEBUFFER_SRGB)
-                             : slbi_is_es(&tracker->caps);
-    storage.encoding = encodes ? SLBI_SRGB : SLBI_UNORM;
-    return storage;
+    const slbi_gl *gl = &tracker->gl;
+    if (attachment->object == 0)
+        return slbi_formats[SLB_FORMAT_RGBA8];
+    const unsigned point = draw_binding_point(tracker);
+    slbi_attach_by_name(tracker, point, attachment, false);
+    const slbi_format format = ask_old_format(tracker, GL_COLOR_ATTACHMENT0);
+    slbi_detach(tracker, point);
+    gl->BindFramebuffer(point, framebuffer->name);
+    return format;
 }
 
-static void read_window(const slb_tracker *tracker, slbi_framebuffer *surface)
+static void add_attachment(const slb_tracker *tracker, slbi_framebuffer *framebuffer, unsigned slot,
+                           slbi_attachment attachment)
 {
-    const slb_caps *caps = &tracker->caps;
-    surface->buffer = slbi_has(caps, SLBI_CAP_DRAW_BUFFERS)
-                          ? (unsigned)slbi_get_integer(&tracker->gl, GL_DRAW_BUFFER0)
-                          : GL_BACK;
-    /* All of a window's buffers have one format, and every desktop window has this one. */
-    const unsigned attachment = slbi_is_es(caps) ? GL_BACK : GL_FRONT_LEFT;
-    if (surface->buffer == GL_NONE)
-        return;
-    surface->storage = read_format(tracker, attachment);
-    slbi_target_add(&surface->target, as_blended(tracker, surface->storage), 1);
+    slbi_format blended = attachment.storage;
+    /* Encoding is a switch of the context, and not a part of the format. */
+    if (blended.encoding == SLBI_SRGB && !(slbi_has(&tracker->caps, SLBI_CAP_SRGB_SWITCH)
+                                               ? slbi_get_integer(&tracker->gl, GL_FRAMEBUFFER_SRGB)
+                                               : slbi_is_es(&tracker->caps)))
+        blended.encoding = SLBI_UNORM;
+    framebuffer->attachments[slot] = attachment;
+    framebuffer->buffers.absent &= (slbi_targets)~slbi_one_target(slot);
+    slbi_buffers_set_format(&framebuffer->buffers, slbi_one_target(slot), blended);
 }
 
-static void read_texture(const slb_tracker *tracker, slbi_framebuffer *surface)
+static bool names_two_buffers(const slbi_gl *gl, unsigned point)
+{
+    const bool spans_depth = point == GL_LEFT || point == GL_RIGHT || point == GL_FRONT_AND_BACK;
+    const bool spans_eyes = point == GL_FRONT || point == GL_BACK || point == GL_FRONT_AND_BACK;
+    return (spans_depth && slbi_get_integer(gl, GL_DOUBLEBUFFER)) ||
+           (spans_eyes && slbi_get_integer(gl, GL_STEREO));
+}
+
+static void ask_window_buffer(const slb_tracker *tracker, slbi_framebuffer *framebuffer,
+                              unsigned slot, unsigned point)
+{
+    const bool is_es = slbi_is_es(&tracker->caps);
+    framebuffer->buffers.is_front_and_back |= point == GL_FRONT_AND_BACK;
+    framebuffer->buffers.is_doubled |= !is_es && names_two_buffers(&tracker->gl, point);
+    /* All of a window's buffers have one format, and every desktop window has the front left. */
+    add_attachment(
+        tracker, framebuffer, slot,
+        (slbi_attachment){ask_format(tracker, is_es ? GL_BACK : GL_FRONT_LEFT),
+                          .point = (uint16_t)(point == GL_FRONT_AND_BACK ? GL_FRONT : point)});
+}
+
+static void ask_texture_shape(const slb_tracker *tracker, slbi_buffers *buffers, unsigned point)
 {
     const slbi_grant *resolving = tracker->caps.granted_by[SLBI_CAP_IMPLICIT_RESOLVE];
-    slbi_target *target = &surface->target;
-    const unsigned buffer = surface->buffer;
     if (resolving) {
         const bool is_img = slbi_span_starts(slbi_span_of(resolving->extension), "GL_IMG");
-        target->resolves_itself =
-            slbi_attachment_value(tracker, buffer,
-                                  is_img ? GL_ATTACHMENT_TEXTURE_SAMPLES_IMG
-                                         : GL_ATTACHMENT_TEXTURE_SAMPLES_EXT) > 0;
+        buffers->resolves_itself = value_of(tracker, point,
+                                            is_img ? GL_ATTACHMENT_TEXTURE_SAMPLES_IMG
+                                                   : GL_ATTACHMENT_TEXTURE_SAMPLES_EXT) > 0;
     }
     /* Mesa counts no sample buffer for it. */
-    target->multisampled |= target->resolves_itself;
-    target->views =
-        (uint8_t)value_if(tracker, SLBI_CAP_MULTIVIEW, buffer, GL_ATTACHMENT_TEXTURE_NUM_VIEWS_OVR);
-    target->is_layered = value_if(tracker, SLBI_CAP_LAYERS, buffer, GL_ATTACHMENT_LAYERED);
+    buffers->multisampled |= buffers->resolves_itself;
+    buffers->views =
+        (uint8_t)value_if(tracker, SLBI_CAP_MULTIVIEW, point, GL_ATTACHMENT_TEXTURE_NUM_VIEWS_OVR);
     /* ANGLE counts an ordinary texture as one view. */
-    if (target->views == 1 &&
-        !slbi_attachment_value(tracker, buffer, GL_ATTACHMENT_TEXTURE_BASE_VIEW_INDEX_OVR))
-        target->views = 0;
-    target->is_layered &= target->views == 0;
+    if (buffers->views == 1 && !value_of(tracker, point, GL_ATTACHMENT_TEXTURE_BASE_VIEW_INDEX_OVR))
+        buffers->views = 0;
+    buffers->is_layered =
+        buffers->views == 0 && value_if(tracker, SLBI_CAP_LAYERS, point, GL_ATTACHMENT_LAYERED);
 }
 
-static void read_attachment(const slb_tracker *tracker, slbi_framebuffer *surface, unsigned slot,
-                            unsigned attachment)
+/* An object that was deleted while attached lives on, but its name does not. */
+static void ask_object(const slb_tracker *tracker, slbi_attachment *attachment, bool has_views)
 {
-    const int type = slbi_attachment_value(tracker, attachment, GL_ATTACHMENT_OBJECT_TYPE);
-    /* Even with nothing attached, it counts against an advanced equation. */
-    surface->target.draw_buffers = (uint8_t)(slot + 1);
-    if (type == GL_NONE)
+    const slbi_gl *gl = &tracker->gl;
+    const unsigned point = attachment->point;
+    const unsigned name = (unsigned)value_of(tracker, point, GL_ATTACHMENT_OBJECT_NAME);
+    attachment->object =
+        (attachment->is_texture ? gl->IsTexture : gl->IsRenderbuffer)(name) ? name : 0;
+    if (!attachment->is_texture)
         return;
-    const slbi_format storage = read_format(tracker, attachment);
-    slbi_target_add(&surface->target, as_blended(tracker, storage), (uint8_t)(1U << slot));
-    if (slot > 0)
-        return;
-    surface->storage = storage;
-    surface->buffer = attachment;
-    surface->object =
-        (unsigned)slbi_attachment_value(tracker, attachment, GL_ATTACHMENT_OBJECT_NAME);
-    surface->is_renderbuffer = type == GL_RENDERBUFFER;
-    if (type == GL_TEXTURE)
-        read_texture(tracker, surface);
-    else /* before blits, that extension was the only way to have samples */
-        surface->target.resolves_itself = surface->target.multisampled &&
-                                          !slbi_has(&tracker->caps, SLBI_CAP_READ_BINDING) &&
-                                          slbi_has(&tracker->caps, SLBI_CAP_IMPLICIT_RESOLVE);
+    attachment->level = (uint8_t)value_of(tracker, point, GL_ATTACHMENT_TEXTURE_LEVEL);
+    attachment->face_or_view =
+        (uint16_t)value_of(tracker, point,
+                           has_views ? GL_ATTACHMENT_TEXTURE_BASE_VIEW_INDEX_OVR
+                                     : GL_ATTACHMENT_TEXTURE_CUBE_MAP_FACE);
 }
 
-static void read_object(const slb_tracker *tracker, slbi_framebuffer *surface)
+/* The sizes do not tell BGRA from RGBA. Returns 0 if the name has gone to another renderbuffer. */
+static uint16_t ask_own_format(const slb_tracker *tracker, const slbi_attachment *attachment)
+{
+    const slbi_gl *gl = &tracker->gl;
+    const int bound = slbi_get_integer(gl, GL_RENDERBUFFER_BINDING);
+    int format = 0;
+    gl->BindRenderbuffer(GL_RENDERBUFFER, attachment->object);
+    gl->GetRenderbuffer(GL_RENDERBUFFER, GL_RENDERBUFFER_INTERNAL_FORMAT, &format);
+    for (unsigned channel = 0; channel < 4; channel++) {
+        int bits = 0;
+        gl->GetRenderbuffer(GL_RENDERBUFFER, GL_RENDERBUFFER_RED_SIZE + channel, &bits);
+        format = bits == attachment->storage.bits[channel] ? format : 0;
+    }
+    gl->BindRenderbuffer(GL_RENDERBUFFER, (unsigned)bound);
+    return (uint16_t)format;
+}
+
+static void ask_attachment(const slb_tracker *tracker, slbi_framebuffer *framebuffer, unsigned slot,
+                           unsigned point)
 {
     const slb_caps *caps = &tracker->caps;
-    for (unsigned slot = 0; slot < caps->targets; slot++) {
-        const int attachment = slbi_has(caps, SLBI_CAP_DRAW_BUFFERS)
-                                   ? slbi_get_integer(&tracker->gl, GL_DRAW_BUFFER0 + slot)
-                                   : GL_COLOR_ATTACHMENT0;
-        if (attachment != GL_NONE)
-            read_attachment(tracker, surface, slot, (unsigned)attachment);
+    slbi_buffers *buffers = &framebuffer->buffers;
+    const int type = value_of(tracker, point, GL_ATTACHMENT_OBJECT_TYPE);
+    slbi_attachment attachment = {.point = (uint16_t)point, .is_texture = type == GL_TEXTURE};
+    if (type == GL_NONE)
+        return;
+    /* All attachments have one shape. Before blits, only one extension gave them samples. */
+    if (buffers->absent == UINT8_MAX && attachment.is_texture)
+        ask_texture_shape(tracker, buffers, point);
+    else if (buffers->absent == UINT8_MAX)
+        buffers->resolves_itself = buffers->multisampled &&
+                                   !slbi_has(caps, SLBI_CAP_READ_BINDING) &&
+                                   slbi_has(caps, SLBI_CAP_IMPLICIT_RESOLVE);
+    const bool is_resolved = buffers->multisampled && !attachment.is_texture;
+    const bool hides_format =
+        point != GL_COLOR_ATTACHMENT0 && !slbi_has(caps, SLBI_CAP_ATTACHMENT_FORMAT);
+    if (slbi_has(caps, SLBI_CAP_COPY) &&
+        (is_resolved || hides_format || slbi_is_read_by_name(caps, buffers, &attachment)))
+        ask_object(tracker, &attachment, buffers->views > 0);
+    attachment.storage = hides_format ? ask_later_format(tracker, framebuffer, &attachment)
+                                      : ask_format(tracker, point);
+    if (is_resolved && attachment.object)
+        attachment.own_format = ask_own_format(tracker, &attachment);
+    add_attachment(tracker, framebuffer, slot, attachment);
+}
+
+static void ask_draw_buffers(const slb_tracker *tracker, slbi_framebuffer *framebuffer)
+{
+    const slb_caps *caps = &tracker->caps;
+    const bool is_window = framebuffer->name == 0;
+    const unsigned of_window = slbi_is_es(caps) ? 1 : WINDOW_BUFFERS;
+    const unsigned slots = is_window && caps->targets > of_window ? of_window : caps->targets;
+    for (unsigned slot = 0; slot < slots; slot++) {
+        unsigned point = is_window ? GL_BACK : GL_COLOR_ATTACHMENT0;
+        if (slbi_has(caps, SLBI_CAP_DRAW_BUFFERS))
+            point = (unsigned)slbi_get_integer(&tracker->gl, GL_DRAW_BUFFER0 + slot);
+        if (point == GL_NONE)
+            continue;
+        /* Even with nothing attached, a draw buffer counts against an advanced equation. */
+        framebuffer->buffers.count = (uint8_t)(slot + 1);
+        (is_window ? ask_window_buffer : ask_attachment)(tracker, framebuffer, slot, point);
     }
+}
+
+static bool has_second_attachment(const slb_tracker *tracker)
+{
+    const int count = slbi_get_integer(&tracker->gl, GL_MAX_COLOR_ATTACHMENTS);
+    for (int i = 1; i < count; i++)
+        if (value_of(tracker, GL_COLOR_ATTACHMENT0 + (unsigned)i, GL_ATTACHMENT_OBJECT_TYPE))
+            return true;
+    return false;
+}
+
+static void ask_object_traits(const slb_tracker *tracker, slbi_buffers *buffers)
+{
+    const slb_caps *caps = &tracker->caps;
     int is_flipped = 0;
     if (slbi_has(caps, SLBI_CAP_FLIP_Y))
         tracker->gl.GetFramebuffer(GL_DRAW_FRAMEBUFFER, GL_FRAMEBUFFER_FLIP_Y_MESA, &is_flipped);
-    surface->target.is_flipped = is_flipped;
+    buffers->is_flipped = is_flipped;
+    /* Only ARM's fetch minds an attachment that is not drawn to. */
+    buffers->has_second_attachment = slbi_can(caps, SLB_FEATURE_FETCH_ARM) &&
+                                     !caps->arm_fetches_with_several && caps->targets > 1 &&
+                                     has_second_attachment(tracker);
 }
 
-static bool is_complete(const slb_tracker *tracker)
-{
-    return !tracker->gl.CheckFramebufferStatus ||
-           tracker->gl.CheckFramebufferStatus(draw_binding_point(tracker)) ==
-               GL_FRAMEBUFFER_COMPLETE;
-}
-
-slbi_framebuffer slbi_framebuffer_read(const slb_tracker *tracker)
+slbi_framebuffer slbi_framebuffer_ask(const slb_tracker *tracker)
 {
     const slbi_gl *gl = &tracker->gl;
-    slbi_framebuffer surface = {
-        .target = {.format = slbi_formats[SLB_FORMAT_RGBA8], .draw_buffers = 1},
-        .name = bound_framebuffer(tracker),
-        .is_complete = is_complete(tracker),
-    };
-    if (!surface.is_complete)
-        return surface;
-    surface.target.multisampled = slbi_get_integer(gl, GL_SAMPLE_BUFFERS) > 0;
-    (surface.name ? read_object : read_window)(tracker, &surface);
-    return surface;
-}
-
-/* Names are reused, and so prove little. Samples and depth are what settings commonly change. */
-static bool is_still_bound(const slb_tracker *tracker, const slbi_framebuffer *surface)
-{
-    const unsigned buffer = surface->buffer;
-    const slbi_target *target = &surface->target;
-    if (bound_framebuffer(tracker) != surface->name)
-        return false;
-    if (surface->object == 0)
-        return surface->name == 0;
-    /* The type comes first, since it is an error to ask for more of nothing. */
-    return slbi_attachment_value(tracker, buffer, GL_ATTACHMENT_OBJECT_TYPE) ==
-               (surface->is_renderbuffer ? GL_RENDERBUFFER : GL_TEXTURE) &&
-           slbi_attachment_value(tracker, buffer, GL_ATTACHMENT_OBJECT_NAME) ==
-               (int)surface->object &&
-           channel_bits(tracker, buffer, 0) == surface->storage.bits[0] &&
-           (target->resolves_itself ||
-            (slbi_get_integer(&tracker->gl, GL_SAMPLE_BUFFERS) > 0) == target->multisampled);
-}
-
-slbi_framebuffer slbi_framebuffer_find(const slb_tracker *tracker)
-{
-    const slbi_framebuffer *known = &tracker->draw.surface;
-    if (tracker->draw.description == SLBI_READ && is_still_bound(tracker, known) &&
-        (known->buffer == GL_NONE ||
-         slbi_format_equal(as_blended(tracker, known->storage), known->target.format)))
-        return *known;
-    return slbi_framebuffer_read(tracker);
-}
-
-bool slb_tracker_read_framebuffer(slb_tracker *tracker)
-{
-    if (tracker->offline)
-        return false;
-    const slbi_framebuffer surface = slbi_framebuffer_read(tracker);
-    if (!surface.is_complete)
-        return false;
-    slbi_tracker_doubt_last(tracker);
-    tracker->draw.description = SLBI_READ;
-    tracker->draw.surface = surface;
-    tracker->setting.target = surface.target;
-    return true;
+    slbi_framebuffer framebuffer = {.buffers = slbi_buffers_of(1, SLB_FORMAT_RGBA8),
+                                    .is_complete = true};
+    framebuffer.buffers.absent = UINT8_MAX;
+    if (slbi_has(&tracker->caps, SLBI_CAP_FRAMEBUFFERS)) {
+        framebuffer.name = (unsigned)slbi_get_integer(gl, GL_DRAW_FRAMEBUFFER_BINDING);
+        framebuffer.is_complete =
+            gl->CheckFramebufferStatus(draw_binding_point(tracker)) == GL_FRAMEBUFFER_COMPLETE;
+    }
+    if (!framebuffer.is_complete)
+        return framebuffer;
+    framebuffer.buffers.multisampled = slbi_get_integer(gl, GL_SAMPLE_BUFFERS) > 0;
+    ask_draw_buffers(tracker, &framebuffer);
+    if (framebuffer.name != 0)
+        ask_object_traits(tracker, &framebuffer.buffers);
+    return framebuffer;
 }

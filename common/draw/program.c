@@ -1,132 +1,144 @@
-/* GL reuses names, and a program may be linked again, so nothing is believed without asking. */
 #include "common/draw/program.h"
 
-#include <stdlib.h>
+#include "common/draw/drawer.h"
+#include "common/draw/own_qualifiers.h"
 
 /* Before ES 3.1, drivers that list EXT_separate_shader_objects refuse its query. */
-static bool tells_pipeline(const slb_caps *caps)
+bool slbi_knows_pipelines(const slb_caps *caps)
 {
     return slbi_has(caps, SLBI_CAP_PIPELINES) && (!slbi_is_es(caps) || caps->version >= 31);
 }
 
-slbi_linked slbi_linked_named(const slb_tracker *tracker, unsigned name)
+static slbi_program stage_of(unsigned fragment, unsigned vertex)
 {
-    const slbi_gl *gl = &tracker->gl;
-    if (name != 0 || tracker->offline || !tells_pipeline(&tracker->caps))
-        return (slbi_linked){.name = name};
-    const unsigned pipeline = (unsigned)slbi_get_integer(gl, GL_PROGRAM_PIPELINE_BINDING);
-    int stage = 0;
-    if (pipeline != 0)
-        gl->GetProgramPipelineiv(pipeline, GL_FRAGMENT_SHADER, &stage);
-    return (slbi_linked){.name = (unsigned)stage, .is_stage = pipeline != 0, .pipeline = pipeline};
+    return (slbi_program){fragment, vertex, .is_stage = true, .is_set_by_name = true};
 }
 
-slbi_linked slbi_linked_in_use(const slb_tracker *tracker, unsigned claimed)
+slbi_program slbi_program_named(const slb_tracker *tracker, unsigned name)
+{
+    const slbi_gl *gl = &tracker->gl;
+    const bool knows_pipelines = slbi_knows_pipelines(&tracker->caps);
+    const unsigned pipeline = name == 0 && knows_pipelines
+                                  ? (unsigned)slbi_get_integer(gl, GL_PROGRAM_PIPELINE_BINDING)
+                                  : 0;
+    if (pipeline == 0)
+        return (slbi_program){name, name, .is_set_by_name = knows_pipelines};
+    int fragment = 0;
+    int vertex = 0;
+    gl->GetProgramPipelineiv(pipeline, GL_FRAGMENT_SHADER, &fragment);
+    gl->GetProgramPipelineiv(pipeline, GL_VERTEX_SHADER, &vertex);
+    return stage_of((unsigned)fragment, (unsigned)vertex);
+}
+
+slbi_program slbi_program_in_use(const slb_tracker *tracker, unsigned claimed)
 {
     const unsigned current = (unsigned)slbi_get_integer(&tracker->gl, GL_CURRENT_PROGRAM);
     if (current == 0 && slbi_has(&tracker->caps, SLBI_CAP_PIPELINES) &&
-        !tells_pipeline(&tracker->caps))
-        return (slbi_linked){.name = claimed, .is_stage = true};
-    return slbi_linked_named(tracker, current);
+        !slbi_knows_pipelines(&tracker->caps))
+        return stage_of(claimed, claimed);
+    return slbi_program_named(tracker, current);
 }
 
-/* The count if there is none. */
-static size_t find_known(const slbi_draw_memory *memory, unsigned name)
+static int locate(const slb_tracker *tracker, unsigned program, const char *name, unsigned number)
 {
-    size_t index = 0;
-    while (index < SLBI_COUNT(memory->known) && memory->known[index].name != name)
-        index++;
-    return index;
+    return tracker->gl.GetUniformLocation(
+        program, slbi_name_added(tracker->drawer->prefix, name, number).text);
 }
 
-static bool is_signed(slbi_linked *program, const slbi_gl *gl)
+static bool has_recipe(slbi_program *program, const slb_tracker *tracker, const slbi_recipe *recipe)
 {
-    program->signature_location =
-        gl->GetUniformLocation(program->name, slbi_recipe_sign(&program->recipe).text);
-    return program->signature_location >= 0;
+    program->signature = tracker->gl.GetUniformLocation(
+        program->name, slbi_recipe_sign(recipe, tracker->drawer->prefix).text);
+    if (program->signature >= 0)
+        program->recipe = *recipe;
+    return program->signature >= 0;
 }
 
-static bool search_uniforms(slbi_linked *program, const slbi_gl *gl)
+static bool search_uniforms(slbi_program *program, const slb_tracker *tracker)
 {
     int count = 0;
-    gl->GetProgramiv(program->name, GL_ACTIVE_UNIFORMS, &count);
+    tracker->gl.GetProgramiv(program->name, GL_ACTIVE_UNIFORMS, &count);
     for (int i = 0; i < count; i++) {
-        slbi_signature name = {""};
+        slbi_added_name name = {""};
+        slbi_recipe recipe;
         int size;
         unsigned type;
-        gl->GetActiveUniform(program->name, (unsigned)i, sizeof name.text, NULL, &size, &type,
-                             name.text);
-        if (slbi_recipe_read(&program->recipe, name.text))
-            return is_signed(program, gl);
+        tracker->gl.GetActiveUniform(program->name, (unsigned)i, sizeof name.text, NULL, &size,
+                                     &type, name.text);
+        if (slbi_recipe_read(&recipe, tracker->drawer->prefix, name.text))
+            return has_recipe(program, tracker, &recipe);
     }
     return false;
 }
 
-void slbi_linked_inspect(slbi_linked *program, const slb_tracker *tracker)
+/* The count if there is none. */
+static size_t find_hint(const slbi_hints *hints, unsigned name)
 {
-    const slbi_gl *gl = &tracker->gl;
+    size_t index = 0;
+    while (index < SLBI_COUNT(hints->recipes) && hints->recipes[index].name != name)
+        index++;
+    return index;
+}
+
+static void find_recipe(slbi_program *program, const slb_tracker *tracker)
+{
+    slbi_hints *hints = &tracker->drawer->hints;
+    size_t index = find_hint(hints, program->name);
+    const bool has_hint = index < SLBI_COUNT(hints->recipes);
+    if (has_hint && has_recipe(program, tracker, &hints->recipes[index].recipe))
+        return;
+    if (has_hint)
+        hints->recipes[index].name = 0;
+    /* Every wrapped program has this uniform, so one query rules out all others. */
+    if (locate(tracker, program->name, SLBI_UNIFORM_DRAW, 0) < 0 ||
+        !search_uniforms(program, tracker))
+        return;
+    index = has_hint ? index : hints->next_recipe++ % SLBI_COUNT(hints->recipes);
+    hints->recipes[index].name = program->name;
+    hints->recipes[index].recipe = program->recipe;
+}
+
+static bool is_linked(const slb_tracker *tracker, unsigned name)
+{
+    int status = 0;
+    tracker->gl.GetProgramiv(name, GL_LINK_STATUS, &status);
+    return status;
+}
+
+void slbi_program_identify(slbi_program *program, const slb_tracker *tracker)
+{
+    const slbi_hints *hints = &tracker->drawer->hints;
     if (program->name == 0 || !slbi_has(&tracker->caps, SLBI_CAP_UNIFORMS))
         return;
-    program->draw_location = gl->GetUniformLocation(program->name, SLBI_UNIFORM_DRAW);
-    if (program->draw_location < 0)
+    program->is_unlinked = !is_linked(tracker, program->name);
+    /* A hint that cannot be checked serves only to report a loss. */
+    if (program->is_unlinked && find_hint(hints, program->name) < SLBI_COUNT(hints->recipes))
+        program->recipe = hints->recipes[find_hint(hints, program->name)].recipe;
+    if (program->is_unlinked)
         return;
-    const size_t index = find_known(&tracker->draw, program->name);
-    if (index < SLBI_COUNT(tracker->draw.known)) {
-        program->recipe = tracker->draw.known[index].recipe;
-        program->is_wrapped = is_signed(program, gl);
+    find_recipe(program, tracker);
+    for (unsigned target = 0; target < SLB_MAX_TARGETS; target++)
+        if (slbi_targets_have(program->recipe.copied, target))
+            program->copies[target] = locate(tracker, program->name, SLBI_UNIFORM_COPY, target);
+    if (program->recipe.flags & SLBI_FIRST_REVISION)
+        program->draw = locate(tracker, program->name, SLBI_UNIFORM_DRAW, 0);
+}
+
+void slbi_program_ask(slbi_program *program, const slb_tracker *tracker, uint64_t ops)
+{
+    slbi_recipe *recipe = &program->recipe;
+    slbi_program_identify(program, tracker);
+    if (program->is_unlinked)
+        return;
+    if (!slbi_recipe_is_wrapped(recipe)) {
+        slbi_ask_own_qualifiers(recipe, tracker, program->name, ops);
+        return;
     }
-    program->is_wrapped = program->is_wrapped || search_uniforms(program, gl);
-}
-
-static size_t qualified_slot(const slb_tracker *tracker, unsigned name)
-{
-    return name % SLBI_COUNT(tracker->draw.believed.qualified);
-}
-
-static slb_answer has_qualifier(const slbi_gl *gl, unsigned shader)
-{
-    int type = 0;
-    int size = 0;
-    gl->GetShaderiv(shader, GL_SHADER_TYPE, &type);
-    gl->GetShaderiv(shader, GL_SHADER_SOURCE_LENGTH, &size);
-    char *text = type == GL_FRAGMENT_SHADER && size > 1 ? malloc((size_t)size) : NULL;
-    if (!text)
-        return SLB_ANSWER_UNKNOWN;
-    gl->GetShaderSource(shader, size, NULL, text);
-    const slb_answer answer = strstr(text, "blend_support") ? SLB_ANSWER_YES : SLB_ANSWER_NO;
-    free(text);
-    return answer;
-}
-
-void slbi_linked_seek_qualifier(slbi_linked *program, const slb_tracker *tracker)
-{
-    const slb_caps *caps = &tracker->caps;
-    /* NV's extension may let a program go without. */
-    if (program->name == 0 || !slbi_has(caps, SLBI_CAP_SOURCES) ||
-        !slbi_can(caps, SLB_FEATURE_ADVANCED_KHR) || slbi_has(caps, SLBI_CAP_ADVANCED_NV))
-        return;
-    unsigned shaders[16];
-    int count = 0;
-    if (tracker->draw.believed.qualified[qualified_slot(tracker, program->name)] == program->name)
-        program->own_qualifier = SLB_ANSWER_YES;
-    else
-        tracker->gl.GetAttachedShaders(program->name, SLBI_COUNT(shaders), &count, shaders);
-    for (int i = 0; i < count && program->own_qualifier != SLB_ANSWER_YES; i++) {
-        const slb_answer answer = has_qualifier(&tracker->gl, shaders[i]);
-        program->own_qualifier = answer == SLB_ANSWER_UNKNOWN ? program->own_qualifier : answer;
-    }
-}
-
-void slbi_linked_remember(slb_tracker *tracker, const slbi_linked *program)
-{
-    slbi_draw_memory *memory = &tracker->draw;
-    if (program->own_qualifier == SLB_ANSWER_YES)
-        memory->believed.qualified[qualified_slot(tracker, program->name)] = program->name;
-    if (!program->is_wrapped)
-        return;
-    size_t index = find_known(memory, program->name);
-    if (index == SLBI_COUNT(memory->known))
-        index = memory->next_known++ % SLBI_COUNT(memory->known);
-    memory->known[index] = (slbi_known_program){program->name, program->recipe};
-    memory->has_wrapped = true;
+    program->draw = locate(tracker, program->name, SLBI_UNIFORM_DRAW, 0);
+    if (slbi_recipe_uses(recipe, slbi_uses_constant))
+        program->constant = locate(tracker, program->name, SLBI_UNIFORM_CONSTANT, 0);
+    const unsigned vertex = program->vertex_name;
+    const bool has_vertex = recipe->flags & SLBI_BY_VARYING && vertex != 0 &&
+                            (vertex == program->name || is_linked(tracker, vertex));
+    program->view = has_vertex ? locate(tracker, vertex, SLBI_UNIFORM_VIEW, 0) : -1;
 }

@@ -1,30 +1,46 @@
-/* Finds the program that a draw will use, and what it was wrapped for. */
+/* The record of a program, and how it is learnt from GL. */
 #ifndef SLBI_DRAW_PROGRAM_H
 #define SLBI_DRAW_PROGRAM_H
 
 #include "common/tracker/tracker.h"
 
-typedef struct slbi_linked {
-    unsigned name;     /* of the one that has the fragment shader; 0 if there is none */
-    bool is_stage;     /* of a pipeline, and so not current */
-    unsigned pipeline; /* 0 where GL will not say */
-    bool is_wrapped;
-    slb_answer own_qualifier; /* if it is not */
-    /* The rest is known only if it is. */
+typedef struct slbi_program {
+    unsigned name;        /* of the one that has the fragment shader; 0 if there is none */
+    unsigned vertex_name; /* differs only in a pipeline */
+    bool is_stage;        /* of a pipeline, and so not current */
+    bool is_set_by_name;  /* its uniforms are set with glProgramUniform */
+    /* Its last link failed. GL may still draw with the old code, but refuses all uniform calls. */
+    bool is_unlinked;
+    /* For a shader as written, it holds only the caller's own qualifiers. */
     slbi_recipe recipe;
-    int draw_location, signature_location;
-} slbi_linked;
+    /* The locations of the added uniforms, where the recipe has them. */
+    int signature, draw, constant, view, copies[SLB_MAX_TARGETS];
+} slbi_program;
 
-/* These fill in the first three members. The name 0 stands for the bound pipeline. */
-slbi_linked slbi_linked_named(const slb_tracker *tracker, unsigned name);
+/* What a tracker remembers to make asking quicker. Each is checked against GL before it is used. */
+typedef struct slbi_hints {
+    struct {
+        unsigned name;
+        slbi_recipe recipe;
+    } recipes[6];
+    struct {
+        uint64_t text_hash, ops;
+    } qualifiers[4];
+    unsigned next_recipe, next_qualifiers;
+} slbi_hints;
+
+/* Whether GL tells which pipeline is bound, and takes glProgramUniform for any program. */
+bool slbi_knows_pipelines(const slb_caps *caps);
+
+/* These begin a record with the program's names. The name 0 stands for the bound pipeline. */
+slbi_program slbi_program_named(const slb_tracker *tracker, unsigned name);
 /* `claimed` is believed only where GL cannot be asked. */
-slbi_linked slbi_linked_in_use(const slb_tracker *tracker, unsigned claimed);
+slbi_program slbi_program_in_use(const slb_tracker *tracker, unsigned claimed);
 
-/* Fills in the rest. */
-void slbi_linked_inspect(slbi_linked *program, const slb_tracker *tracker);
-/* Fills in `own_qualifier`, which only a fragment shader that is still attached can tell. */
-void slbi_linked_seek_qualifier(slbi_linked *program, const slb_tracker *tracker);
-/* Makes the next inspection of this program quick. */
-void slbi_linked_remember(slb_tracker *tracker, const slbi_linked *program);
+/* Asks for the recipe, and for the locations that it takes to let a colour pass. */
+void slbi_program_identify(slbi_program *program, const slb_tracker *tracker);
+
+/* Asks for all of the record. `ops` are the operations whose qualifiers are of interest. */
+void slbi_program_ask(slbi_program *program, const slb_tracker *tracker, uint64_t ops);
 
 #endif

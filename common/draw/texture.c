@@ -1,115 +1,168 @@
 #include "common/draw/texture.h"
 
-void slbi_texture_bind(const slb_tracker *tracker)
+#include "common/draw/drawer.h"
+#include "common/draw/reading.h"
+
+enum {
+    /* Textures only grow, but not past this many pixels for the sake of earlier copies. */
+    MOST_KEPT_PIXELS = 4096 * 4096
+};
+
+static void bind(const slb_tracker *tracker, unsigned target, unsigned texture)
 {
     const slbi_gl *gl = &tracker->gl;
-    const slbi_copy *copy = &tracker->draw.copy;
-    gl->ActiveTexture(GL_TEXTURE0 + copy->unit);
-    gl->BindTexture(GL_TEXTURE_2D, copy->texture);
+    const unsigned unit = tracker->drawer->copies.units[target];
+    gl->ActiveTexture(GL_TEXTURE0 + unit);
+    gl->BindTexture(GL_TEXTURE_2D, texture);
     if (gl->BindSampler)
-        gl->BindSampler(copy->unit, 0);
+        gl->BindSampler(unit, 0);
 }
 
-void slbi_bind_own_framebuffer(slb_tracker *tracker, unsigned point)
+void slbi_bind_copy(const slb_tracker *tracker, unsigned target)
 {
-    slbi_copy *copy = &tracker->draw.copy;
-    if (copy->framebuffer == 0)
-        tracker->gl.GenFramebuffers(1, &copy->framebuffer);
-    tracker->gl.BindFramebuffer(point, copy->framebuffer);
-}
-
-static void release(slb_tracker *tracker)
-{
-    slbi_copy *copy = &tracker->draw.copy;
-    if (copy->texture)
-        tracker->gl.DeleteTextures(1, &copy->texture);
-    copy->texture = 0;
-    copy->width = copy->height = 0;
+    bind(tracker, target, tracker->drawer->copies.textures[target][0].name);
 }
 
 /* In steps of 64, so that a sprite that swells does not reallocate at every frame. */
-static int grown(const slb_tracker *tracker, int size, int needed)
+static int rounded_up(const slb_tracker *tracker, int needed)
 {
-    int rounded = (needed + 63) & ~63;
-    if (needed <= size)
-        return size;
+    const int largest = tracker->drawer->copies.largest;
+    int side = (needed + 63) & ~63;
     /* In 16 bits, only a division by a power of two finds every texel. */
-    while (!tracker->caps.fragment_highp && rounded < 1024 && (rounded & (rounded - 1)) != 0)
-        rounded += 64;
-    return rounded < tracker->draw.copy.largest ? rounded : tracker->draw.copy.largest;
+    while (!tracker->caps.fragment_highp && side < 1024 && (side & (side - 1)) != 0)
+        side += 64;
+    return side < largest ? side : largest;
 }
 
-static void allocate(slb_tracker *tracker)
+void slbi_copies_grow(slb_tracker *tracker, int width, int height)
+{
+    slbi_copies *copies = &tracker->drawer->copies;
+    if (width <= copies->width && height <= copies->height)
+        return;
+    const int widest = width > copies->width ? width : copies->width;
+    const int highest = height > copies->height ? height : copies->height;
+    const bool keeps_size = (int64_t)widest * highest <= MOST_KEPT_PIXELS;
+    copies->width = rounded_up(tracker, keeps_size ? widest : width);
+    copies->height = rounded_up(tracker, keeps_size ? highest : height);
+    slbi_copies_release(tracker);
+}
+
+/* Makes a texture on the target's unit. `texels` may be NULL. */
+static unsigned allocate(const slb_tracker *tracker, unsigned target, slbi_texture_format format,
+                         int width, int height, const void *texels)
 {
     static const uint16_t parameters[][2] = {{GL_TEXTURE_MIN_FILTER, GL_NEAREST},
                                              {GL_TEXTURE_MAG_FILTER, GL_NEAREST},
                                              {GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE},
                                              {GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE}};
     const slbi_gl *gl = &tracker->gl;
-    slbi_copy *copy = &tracker->draw.copy;
-    gl->GenTextures(1, &copy->texture);
-    gl->BindTexture(GL_TEXTURE_2D, copy->texture);
+    unsigned texture = 0;
+    gl->GenTextures(1, &texture);
+    bind(tracker, target, texture);
     for (size_t i = 0; i < SLBI_COUNT(parameters); i++)
         gl->TexParameteri(GL_TEXTURE_2D, parameters[i][0], parameters[i][1]);
-    if (copy->format.skips_decoding)
+    if (format.skips_decoding)
         gl->TexParameteri(GL_TEXTURE_2D, GL_TEXTURE_SRGB_DECODE_EXT, GL_SKIP_DECODE_EXT);
-    /* With an unpack buffer bound, NULL would be an offset into it. */
-    const int buffer = gl->BindBuffer ? slbi_get_integer(gl, GL_PIXEL_UNPACK_BUFFER_BINDING) : 0;
+    /* With an unpack buffer bound, the pointer would be an offset into it. */
+    const int buffer = slbi_has(&tracker->caps, SLBI_CAP_PIXEL_BUFFERS)
+                           ? slbi_get_integer(gl, GL_PIXEL_UNPACK_BUFFER_BINDING)
+                           : 0;
     if (buffer)
         gl->BindBuffer(GL_PIXEL_UNPACK_BUFFER, 0);
-    gl->TexImage2D(GL_TEXTURE_2D, 0, copy->format.internal, copy->width, copy->height, 0,
-                   copy->format.layout, copy->format.type, NULL);
+    gl->TexImage2D(GL_TEXTURE_2D, 0, format.internal, width, height, 0, format.layout, format.type,
+                   texels);
     if (buffer)
         gl->BindBuffer(GL_PIXEL_UNPACK_BUFFER, (unsigned)buffer);
+    return texture;
+}
+
+static unsigned allocate_blank(const slb_tracker *tracker, const slbi_surroundings *around)
+{
+    static const uint16_t skips[] = {GL_UNPACK_SKIP_ROWS, GL_UNPACK_SKIP_PIXELS};
+    static const uint8_t texel[4] = {0};
+    const slbi_gl *gl = &tracker->gl;
+    const size_t count = slbi_has(&tracker->caps, SLBI_CAP_UNPACK_SKIP) ? SLBI_COUNT(skips) : 0;
+    int before[SLBI_COUNT(skips)];
+    for (size_t i = 0; i < count; i++) {
+        before[i] = slbi_get_integer(gl, skips[i]);
+        gl->PixelStorei(skips[i], 0);
+    }
+    slbi_set_transfers(tracker, around, true);
+    const unsigned texture = allocate(
+        tracker, 0, (slbi_texture_format){GL_RGBA, GL_RGBA, .type = GL_UNSIGNED_BYTE}, 1, 1, texel);
+    slbi_set_transfers(tracker, around, false);
+    for (size_t i = 0; i < count; i++)
+        gl->PixelStorei(skips[i], before[i]);
+    return texture;
+}
+
+void slbi_bind_blank(const slb_tracker *tracker, const slbi_surroundings *around)
+{
+    slbi_copies *copies = &tracker->drawer->copies;
+    if (copies->blank == 0)
+        copies->blank = allocate_blank(tracker, around);
+    bind(tracker, 0, copies->blank);
 }
 
 /*
  * glGetError would swallow an error of the caller's, so it is asked only once a framebuffer has
  * refused the texture. It then also clears the error that the allocation raised.
  */
-static bool has_storage(slb_tracker *tracker, const slbi_framebuffer *surface)
+static bool has_storage(const slb_tracker *tracker, const slbi_framebuffer *framebuffer,
+                        const slbi_surroundings *around, unsigned target, unsigned texture)
 {
     const slbi_gl *gl = &tracker->gl;
     if (!slbi_has(&tracker->caps, SLBI_CAP_FRAMEBUFFERS))
         return true;
-    const bool is_apart = slbi_has(&tracker->caps, SLBI_CAP_READ_BINDING);
-    const unsigned point = is_apart ? GL_READ_FRAMEBUFFER : GL_FRAMEBUFFER;
-    const unsigned before =
-        is_apart ? (unsigned)slbi_get_integer(gl, GL_READ_FRAMEBUFFER_BINDING) : surface->name;
+    const unsigned point = slbi_read_binding_point(&tracker->caps);
     /* zink can crash if such a target's clear is unfinished when another is bound. */
-    if (surface->target.resolves_itself)
+    if (framebuffer->buffers.resolves_itself)
         gl->Finish();
-    slbi_bind_own_framebuffer(tracker, point);
-    gl->FramebufferTexture2D(point, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, tracker->draw.copy.texture,
-                             0);
+    slbi_attach_texture(tracker, point, texture);
     const unsigned status = gl->CheckFramebufferStatus(point);
-    gl->FramebufferTexture2D(point, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, 0, 0);
-    gl->BindFramebuffer(point, before);
+    slbi_detach(tracker, point);
+    gl->BindFramebuffer(point, around->read_framebuffer);
     if (status == GL_FRAMEBUFFER_COMPLETE)
         return true;
-    /* A window may have a format that no framebuffer object takes. */
+    /* A window or a renderbuffer may have a format that no texture can be drawn into with. */
     return gl->GetError() == GL_NONE && (status != GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT ||
-                                         surface->object == 0 || surface->is_renderbuffer);
+                                         !framebuffer->attachments[target].is_texture);
 }
 
-bool slbi_texture_reserve(slb_tracker *tracker, const slbi_framebuffer *surface,
-                          slbi_texture_format format, int width, int height)
+static bool is_of_format(const slbi_texture *texture, slbi_texture_format format)
 {
-    slbi_copy *copy = &tracker->draw.copy;
-    const bool is_same = format.internal == copy->format.internal &&
-                         format.type == copy->format.type &&
-                         format.skips_decoding == copy->format.skips_decoding;
-    if (is_same && width <= copy->width && height <= copy->height)
+    return texture->name != 0 && texture->format.internal == format.internal &&
+           texture->format.type == format.type &&
+           texture->format.skips_decoding == format.skips_decoding;
+}
+
+static void discard(const slb_tracker *tracker, slbi_texture *texture)
+{
+    if (texture->name)
+        tracker->gl.DeleteTextures(1, &texture->name);
+    texture->name = 0;
+}
+
+bool slbi_reserve_copy(slb_tracker *tracker, const slbi_framebuffer *framebuffer,
+                       const slbi_surroundings *around, unsigned target, slbi_texture_format format)
+{
+    slbi_copies *copies = &tracker->drawer->copies;
+    slbi_texture *kept = copies->textures[target];
+    size_t index = 0;
+    while (index < SLBI_KEPT_FORMATS - 1 && !is_of_format(&kept[index], format))
+        index++;
+    const slbi_texture found = kept[index];
+    memmove(kept + 1, kept, index * sizeof *kept);
+    *kept = found;
+    if (is_of_format(kept, format)) {
+        slbi_bind_copy(tracker, target);
         return true;
-    width = grown(tracker, is_same ? copy->width : 0, width);
-    height = grown(tracker, is_same ? copy->height : 0, height);
+    }
     /* A new object, so that a failure cannot leave the old storage to pass for the new. */
-    release(tracker);
-    copy->width = width;
-    copy->height = height;
-    copy->format = format;
-    allocate(tracker);
-    if (!has_storage(tracker, surface))
-        release(tracker);
-    return copy->texture != 0;
+    discard(tracker, kept);
+    *kept = (slbi_texture){allocate(tracker, target, format, copies->width, copies->height, NULL),
+                           format};
+    if (!has_storage(tracker, framebuffer, around, target, kept->name))
+        discard(tracker, kept);
+    return kept->name != 0;
 }

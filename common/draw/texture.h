@@ -1,17 +1,45 @@
-/* The life of the texture that destinations are copied into. */
+/* The textures that destinations are copied into, and their units. Only an allocation asks GL. */
 #ifndef SLBI_TEXTURE_H
 #define SLBI_TEXTURE_H
 
-#include "common/tracker/tracker.h"
+#include "common/draw/surroundings.h"
+#include "common/draw/texture_format.h"
 
-/* Makes the tracker's unit the active one, and binds the texture there. */
-void slbi_texture_bind(const slb_tracker *tracker);
+enum {
+    /* So that a frame which draws into framebuffers of a few formats allocates nothing. */
+    SLBI_KEPT_FORMATS = 3
+};
 
-/* With the texture bound, makes it at least this large. After a failure there is none. */
-bool slbi_texture_reserve(slb_tracker *tracker, const slbi_framebuffer *surface,
-                          slbi_texture_format format, int width, int height);
+typedef struct slbi_texture {
+    unsigned name; /* 0 where there is none */
+    slbi_texture_format format;
+} slbi_texture;
 
-/* Binds the tracker's own framebuffer object at `point`. */
-void slbi_bind_own_framebuffer(slb_tracker *tracker, unsigned point);
+typedef struct slbi_copies {
+    uint16_t units[SLB_MAX_TARGETS];
+    slbi_texture textures[SLB_MAX_TARGETS][SLBI_KEPT_FORMATS]; /* the latest first */
+    unsigned blank;                                            /* one texel of transparent black */
+    int width, height; /* of them all, so that one coordinate serves every target */
+    int largest;       /* side of a texture */
+    slb_rect area;     /* of the framebuffer, that the textures stand for from their corner on */
+} slbi_copies;
+
+/* Chooses the units, given slb_tracker_desc.texture_unit. Returns false if there is no such unit.
+ */
+bool slbi_copies_start(slb_tracker *tracker, unsigned texture_unit);
+void slbi_copies_release(slb_tracker *tracker);
+
+/* Makes the target's unit the active one, and binds its latest texture there. */
+void slbi_bind_copy(const slb_tracker *tracker, unsigned target);
+/* The same with the blank texture, on target 0's unit. */
+void slbi_bind_blank(const slb_tracker *tracker, const slbi_surroundings *around);
+
+/* Makes every texture that is reserved from now on at least this large. */
+void slbi_copies_grow(slb_tracker *tracker, int width, int height);
+
+/* Gives the target a texture of this format, and binds it. After a failure it has none. */
+bool slbi_reserve_copy(slb_tracker *tracker, const slbi_framebuffer *framebuffer,
+                       const slbi_surroundings *around, unsigned target,
+                       slbi_texture_format format);
 
 #endif

@@ -1,7 +1,5 @@
 #include "common/draw/texture_format.h"
 
-#include "common/draw/framebuffer.h"
-
 // clang-format off
 static const struct sized_format {
     slbi_format format;
@@ -68,53 +66,54 @@ static const struct sized_format *find_wide(slbi_format format)
 }
 
 /* A multisampled window resolves as it is copied. */
-static bool needs_resolving(const slbi_framebuffer *surface)
+static bool needs_resolving(const slbi_framebuffer *framebuffer)
 {
-    return surface->target.multisampled && surface->name != 0 && !surface->target.resolves_itself;
+    const slbi_buffers *buffers = &framebuffer->buffers;
+    return buffers->multisampled && framebuffer->name != 0 && !buffers->resolves_itself;
 }
 
 /* ES need not be able to copy into SRGB8, but a blit may add the alpha. */
-static bool needs_alpha(const slb_tracker *tracker, const slbi_framebuffer *surface)
+static bool needs_alpha(const slb_caps *caps, const slbi_buffers *buffers, unsigned target)
 {
-    const slbi_format format = surface->target.format;
-    return slbi_is_es(&tracker->caps) && format.encoding == SLBI_SRGB &&
-           !slbi_format_has_alpha(format) && !surface->target.multisampled;
+    const slbi_format format = buffers->formats[target];
+    return slbi_is_es(caps) && format.encoding == SLBI_SRGB && !slbi_format_has_alpha(format) &&
+           !buffers->multisampled;
 }
 
-bool slbi_needs_blit(const slb_tracker *tracker, const slbi_framebuffer *surface)
+slbi_targets slbi_blitted_targets(const slb_caps *caps, const slbi_framebuffer *framebuffer)
 {
-    return needs_resolving(surface) || needs_alpha(tracker, surface);
+    slbi_targets blitted = 0;
+    for (unsigned target = 0; target < framebuffer->buffers.count; target++)
+        if (needs_resolving(framebuffer) || needs_alpha(caps, &framebuffer->buffers, target))
+            blitted |= slbi_one_target(target);
+    return blitted;
 }
 
-bool slbi_texture_format_for(slbi_texture_format *out, const slb_tracker *tracker,
-                             const slbi_framebuffer *surface)
+bool slbi_texture_format_for(slbi_texture_format *out, const slb_caps *caps,
+                             const slbi_framebuffer *framebuffer, unsigned target)
 {
-    const slb_caps *caps = &tracker->caps;
+    const slbi_attachment *attachment = &framebuffer->attachments[target];
+    const slbi_format blended = framebuffer->buffers.formats[target];
     const bool is_es = slbi_is_es(caps);
     /* ES copies, and every blit that resolves, only between formats that match. */
-    const bool must_match = is_es || needs_resolving(surface);
-    slbi_format format = must_match ? surface->storage : surface->target.format;
-    format.bits[3] = needs_alpha(tracker, surface) ? 8 : format.bits[3];
+    const bool must_match = is_es || needs_resolving(framebuffer);
+    const uint16_t own = needs_resolving(framebuffer) ? attachment->own_format : 0;
+    slbi_format format = must_match ? attachment->storage : blended;
+    format.bits[3] = needs_alpha(caps, &framebuffer->buffers, target) ? 8 : format.bits[3];
     const struct sized_format *sized = find_sized(format);
-    const bool has_own_format = needs_resolving(surface) && surface->is_renderbuffer;
-    if (!sized && !is_es && (!must_match || has_own_format))
+    if (!sized && !is_es && (!must_match || own))
         sized = find_wide(format);
     if (!sized || (format.encoding == SLBI_SRGB && !slbi_has(caps, SLBI_CAP_SRGB_COPY)))
         return false;
-    *out =
-        (slbi_texture_format){sized->internal, layout_of(sized->format), sized->type,
-                              .skips_decoding = format.encoding != surface->target.format.encoding};
+    *out = (slbi_texture_format){sized->internal, layout_of(sized->format), sized->type,
+                                 .skips_decoding = format.encoding != blended.encoding};
     /* ES 2.0 has no sized formats, and RGB565 came to the desktop with 4.1. */
     if (caps->version == 20 || (!is_es && caps->version < 41 && out->internal == GL_RGB565))
         out->internal = out->layout;
     if (caps->version == 20 && format.bits[0] == 16)
         out->type = GL_HALF_FLOAT_OES;
-    /* The sizes do not tell BGRA from RGBA, nor all of the desktop's formats apart. */
-    const int own = has_own_format
-                        ? slbi_renderbuffer_value(tracker, surface, GL_RENDERBUFFER_INTERNAL_FORMAT)
-                        : 0;
     if (own && !is_es)
-        out->internal = (uint16_t)own;
+        out->internal = own;
     else if (own == GL_BGRA8_EXT)
         out->internal = out->layout = GL_BGRA_EXT;
     return !out->skips_decoding || slbi_has(caps, SLBI_CAP_SRGB_DECODE);

@@ -1,110 +1,141 @@
 #include "common/draw/uniforms.h"
 
+#include "common/draw/drawer.h"
+#include "common/lowering/serve.h"
+
 /* The range of a float target: all that the formulas can square without overflow. */
 static const float WIDEST = 1e18F, WIDEST_IN_16_BITS = 64;
 /* Steps so fine that rounding to them changes nothing. */
 static const float NO_STEPS = 16777216;
 
-static void set_vectors(const slb_tracker *tracker, const slbi_linked *program, int location,
-                        int count, const void *values)
+typedef struct vector {
+    float values[4];
+} vector;
+
+static void set_vectors(const slb_tracker *tracker, const slbi_program *program, unsigned name,
+                        int location, unsigned count, const void *values)
 {
-    if (program->is_stage)
-        tracker->gl.ProgramUniform4fv(program->name, location, count, values);
+    if (program->is_set_by_name)
+        tracker->gl.ProgramUniform4fv(name, location, (int)count, values);
     else
-        tracker->gl.Uniform4fv(location, count, values);
+        tracker->gl.Uniform4fv(location, (int)count, values);
 }
 
-/* Even an unused sampler fails a draw if its unit is another kind of sampler's too. */
-static void feed_sampler(const slb_tracker *tracker, const slbi_linked *program)
+void slbi_feed_samplers(const slb_tracker *tracker, const slbi_program *program)
 {
-    const slbi_gl *gl = &tracker->gl;
-    if (program->recipe.reader != SLB_ROUTE_COPY)
-        return;
-    const int location = gl->GetUniformLocation(program->name, SLBI_UNIFORM_COPY);
-    if (program->is_stage)
-        gl->ProgramUniform1i(program->name, location, (int)tracker->draw.copy.unit);
-    else
-        gl->Uniform1i(location, (int)tracker->draw.copy.unit);
+    for (unsigned target = 0; program->recipe.copied >> target != 0; target++) {
+        const int unit = tracker->drawer->copies.units[target];
+        if (!slbi_targets_have(program->recipe.copied, target))
+            continue;
+        if (program->is_set_by_name)
+            tracker->gl.ProgramUniform1i(program->name, program->copies[target], unit);
+        else
+            tracker->gl.Uniform1i(program->copies[target], unit);
+    }
 }
 
-void slbi_feed_nothing(const slb_tracker *tracker, const slbi_linked *program)
+void slbi_feed_nothing(const slb_tracker *tracker, const slbi_program *program)
 {
-    set_vectors(tracker, program, program->draw_location, 1, &(slbi_draw_values){0});
-    feed_sampler(tracker, program);
+    /* The first revision has its mode in slb_draw. */
+    const int location =
+        program->recipe.flags & SLBI_FIRST_REVISION ? program->draw : program->signature;
+    set_vectors(tracker, program, program->name, location, 1, &(vector){0});
+    slbi_feed_samplers(tracker, program);
+}
+
+static slbi_gamma gamma_of(const slbi_task *task)
+{
+    if (!task->is_in_gamma)
+        return SLBI_GAMMA_OFF;
+    return task->format.encoding == SLBI_SRGB ? SLBI_GAMMA_STORED : SLBI_GAMMA_ON;
+}
+
+static slbi_draw_values values_of(const slbi_copies *copies, const slbi_recipe *recipe,
+                                  const slbi_lane *lane)
+{
+    const slbi_task *task = &lane->task;
+    const slbi_encoding encoding = task->format.encoding;
+    const float widest = recipe->flags & SLBI_HALF_FLOATS ? WIDEST_IN_16_BITS : WIDEST;
+    const float highest = encoding == SLBI_FLOAT ? widest : 1;
+    const bool has_steps = encoding == SLBI_UNORM || gamma_of(task) == SLBI_GAMMA_STORED;
+    slbi_draw_values values = {
+        .lowest = encoding == SLBI_FLOAT || encoding == SLBI_SNORM ? -highest : 0,
+        .mode = (float)slbi_mode_of(recipe, lane),
+        .is_straight = task->is_straight,
+        .lacks_alpha = !slbi_format_has_alpha(task->format),
+        .headroom = highest - 1,
+        .is_copied = lane->route == SLB_ROUTE_COPY,
+        .is_opaque = task->is_opaque && lane->route != SLB_ROUTE_FACTORS,
+        .gamma = (float)gamma_of(task),
+    };
+    for (unsigned channel = 0; channel < 4; channel++) {
+        values.steps_minus_255[channel] =
+            (has_steps ? (float)slbi_format_maximum(task->format, channel) : NO_STEPS) - 255;
+        values.is_kept[channel] = (task->kept_channels & SLB_MASK_R >> channel) != 0;
+    }
+    if (copies->width > 0) {
+        values.scale[0] = 1 / (float)copies->width;
+        values.scale[1] = 1 / (float)copies->height;
+        values.offset[0] = -(float)copies->area.x * values.scale[0];
+        values.offset[1] = -(float)copies->area.y * values.scale[1];
+    }
+    return values;
 }
 
 /* From normalised device coordinates to the copy, given the way from the window's. */
-static bool feed_view(const slb_tracker *tracker, const slbi_linked *program,
-                      const slbi_draw_values *values)
+static void feed_view(const slb_tracker *tracker, const slbi_program *program,
+                      const slbi_draw_values *values, const slbi_surroundings *around)
 {
-    const slbi_gl *gl = &tracker->gl;
-    int viewport[4] = {0};
+    const slb_rect *viewport = &around->viewport;
+    const float corner[] = {(float)viewport->x, (float)viewport->y};
+    const float half[] = {(float)viewport->width / 2, (float)viewport->height / 2};
     float view[4];
-    gl->GetIntegerv(GL_VIEWPORT, viewport);
     for (int axis = 0; axis < 2; axis++) {
-        const float half = (float)viewport[axis + 2] / 2;
-        view[axis] = half * values->scale[axis];
-        view[axis + 2] =
-            ((float)viewport[axis] + half) * values->scale[axis] + values->offset[axis];
+        view[axis] = half[axis] * values->scale[axis];
+        view[axis + 2] = (corner[axis] + half[axis]) * values->scale[axis] + values->offset[axis];
     }
-    if (slbi_has(&tracker->caps, SLBI_CAP_CLIP_CONTROL) &&
-        slbi_get_integer(gl, GL_CLIP_ORIGIN) == GL_UPPER_LEFT)
-        view[1] = -view[1];
-    int name = (int)program->name;
-    if (program->pipeline)
-        gl->GetProgramPipelineiv(program->pipeline, GL_VERTEX_SHADER, &name);
-    const slbi_linked vertex = {.name = (unsigned)name, .is_stage = program->is_stage};
-    const int location = name != 0 ? gl->GetUniformLocation(vertex.name, SLBI_UNIFORM_VIEW) : -1;
-    if (location >= 0)
-        set_vectors(tracker, &vertex, location, 1, view);
-    return location >= 0;
+    view[1] = around->flips_clip_space ? -view[1] : view[1];
+    set_vectors(tracker, program, program->vertex_name, program->view, 1, view);
 }
 
-static void feed_constant(const slb_tracker *tracker, const slbi_linked *program,
-                          slb_color constant, float lowest, float highest)
+static void feed_constant(const slb_tracker *tracker, const slbi_program *program,
+                          slb_color constant, const slbi_draw_values *values)
 {
+    const float highest = values->headroom + 1;
     float channels[4] = {constant.r, constant.g, constant.b, constant.a};
-    for (int i = 0; i < 4; i++) {
-        channels[i] = channels[i] < lowest ? lowest : channels[i];
+    for (int i = 0; i < 4 && !(program->recipe.flags & SLBI_SEVERAL); i++) {
+        channels[i] = channels[i] < values->lowest ? values->lowest : channels[i];
         channels[i] = channels[i] > highest ? highest : channels[i];
     }
-    set_vectors(tracker, program,
-                tracker->gl.GetUniformLocation(program->name, SLBI_UNIFORM_CONSTANT), 1, channels);
+    set_vectors(tracker, program, program->name, program->constant, 1, channels);
 }
 
-bool slbi_feed(const slb_tracker *tracker, const slbi_linked *program, const slb_state *state,
-               const slbi_target *target, int mode)
+void slbi_feed(const slb_tracker *tracker, const slbi_program *program, const slbi_lowered *lowered,
+               const slbi_surroundings *around)
 {
-    const slbi_copy *copy = &tracker->draw.copy;
+    const slbi_copies *copies = &tracker->drawer->copies;
     const slbi_recipe *recipe = &program->recipe;
-    const slbi_format format = target->format;
-    const float widest = recipe->flags & SLBI_HALF_FLOATS ? WIDEST_IN_16_BITS : WIDEST;
-    const float highest = format.encoding == SLBI_FLOAT ? widest : 1;
-    slbi_draw_values values = {
-        .lowest = format.encoding == SLBI_FLOAT || format.encoding == SLBI_SNORM ? -highest : 0,
-        .mode = (float)mode,
-        .is_straight = slbi_is_straight(state, 0),
-        .lacks_alpha = slbi_format_has_alpha(format) ? 0 : 1,
+    const unsigned vectors = slbi_recipe_vectors(recipe);
+    const slbi_draw_values first = values_of(copies, recipe, &lowered->lanes[0]);
+    const slbi_signature_values signature = {
+        .headroom = first.headroom,
+        .view_stride = (float)copies->area.height,
+        .mode = recipe->flags & SLBI_SEVERAL ? 1 : first.mode,
     };
-    for (unsigned i = 0; i < 4; i++)
-        values.steps_over_255[i] =
-            (format.encoding == SLBI_UNORM ? (float)slbi_format_maximum(format, i) : NO_STEPS) -
-            255;
-    if (copy->texture != 0) {
-        values.scale[0] = 1 / (float)copy->width;
-        values.scale[1] = 1 / (float)copy->height;
-        values.offset[0] = -(float)copy->area.x * values.scale[0];
-        values.offset[1] = -(float)copy->area.y * values.scale[1];
+    vector all[SLB_MAX_TARGETS * sizeof first / sizeof(vector)];
+    unsigned count = 0;
+    for (unsigned target = 0; recipe->shaded >> target != 0; target++) {
+        if (!slbi_targets_have(recipe->shaded, target))
+            continue;
+        const slbi_draw_values values = values_of(copies, recipe, &lowered->lanes[target]);
+        memcpy(&all[count], &values, vectors * sizeof *all);
+        count += vectors;
     }
-    const slbi_signature_values signature = {.highest_over_1 = highest - 1,
-                                             .view_stride = (float)copy->area.height};
-    set_vectors(tracker, program, program->signature_location, 1, &signature);
-    set_vectors(tracker, program, program->draw_location, slbi_recipe_vectors(recipe), &values);
-    feed_sampler(tracker, program);
-    if (mode >= SLBI_MODE_MIXED &&
-        slbi_uses_constant(slbi_formula_in_effect(state->internal.formulas[0])))
-        feed_constant(tracker, program, state->internal.constant, values.lowest, highest);
-    /* Where the result does not depend on the destination, compilers drop the varying. */
-    return !(recipe->flags & SLBI_BY_VARYING) || feed_view(tracker, program, &values) ||
-           !program->is_stage;
+    set_vectors(tracker, program, program->name, program->signature, 1, &signature);
+    set_vectors(tracker, program, program->name, program->draw, count, all);
+    slbi_feed_samplers(tracker, program);
+    if (slbi_recipe_uses(recipe, slbi_uses_constant))
+        feed_constant(tracker, program, lowered->constant, &first);
+    if (lowered->copied && recipe->flags & SLBI_BY_VARYING && program->view >= 0)
+        feed_view(tracker, program, &first, around);
 }

@@ -1,17 +1,18 @@
-/* Sets the uniforms of a wrapped program. */
+/* Sets the uniforms of a wrapped program. They belong to all contexts, so nothing is cached. */
 #ifndef SLBI_UNIFORMS_H
 #define SLBI_UNIFORMS_H
 
 #include "common/draw/program.h"
+#include "common/draw/surroundings.h"
 
-/* Makes it leave its output alone, which a fixed program cannot. */
-void slbi_feed_nothing(const slb_tracker *tracker, const slbi_linked *program);
+/* Even an unused sampler fails a draw if its unit is another kind of sampler's too. */
+void slbi_feed_samplers(const slb_tracker *tracker, const slbi_program *program);
 
-/*
- * `mode` is an slbi_mode. A program that reads a copy is pointed at the last one. Returns false if
- * that takes a vertex stage which cannot be found.
- */
-bool slbi_feed(const slb_tracker *tracker, const slbi_linked *program, const slb_state *state,
-               const slbi_target *target, int mode);
+/* Makes the program leave its outputs alone, which a fixed one cannot. */
+void slbi_feed_nothing(const slb_tracker *tracker, const slbi_program *program);
+
+/* Makes it do what was lowered for it, with the latest copies. */
+void slbi_feed(const slb_tracker *tracker, const slbi_program *program, const slbi_lowered *lowered,
+               const slbi_surroundings *around);
 
 #endif

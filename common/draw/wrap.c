@@ -1,12 +1,13 @@
-/* From states to a recipe, and from the caller's shaders to those that follow it. */
+/* From the caller's shaders to those that follow a recipe. */
 #include <stdlib.h>
 
 #include "common/caps/probe.h"
 #include "common/draw/compiler.h"
-#include "common/draw/framebuffer.h"
+#include "common/draw/drawer.h"
+#include "common/draw/wrap_recipe.h"
 #include "common/glsl/length.h"
+#include "common/glsl/samplers.h"
 #include "common/glsl/stages.h"
-#include "common/lowering/task.h"
 
 typedef void stage_writer(slbi_writer *out, const slbi_wrapping *shader);
 
@@ -18,43 +19,35 @@ typedef struct stage {
 
 typedef struct wrapper {
     slb_tracker *tracker;
+    slbi_demands demands;
     slbi_recipe recipe;
     stage vertex, fragment;
     slb_error *error;
 } wrapper;
 
-static bool refuse(const wrapper *work, const char *which, const slbi_glsl_token *at,
-                   const char *problem)
+static bool refuse(const wrapper *work, const char *which, slbi_problem problem)
 {
-    return slbi_fail(work->error, SLB_ERROR_UNWRAPPABLE, (slb_place){at ? at->line : 0, 0},
-                     "the %s cannot be wrapped: %s", which, problem);
+    return slbi_fail(work->error, SLB_ERROR_UNWRAPPABLE,
+                     (slb_place){problem.at ? problem.at->line : 0, 0},
+                     "the %s cannot be wrapped: %s", which, problem.text);
 }
 
-/* A description has no views, so they are taken from the bound framebuffer. */
-static slbi_setting setting_for(const slb_tracker *tracker)
+static bool refuse_as_full(const wrapper *work)
 {
-    slbi_setting setting = tracker->setting;
-    if (!tracker->offline && tracker->draw.description != SLBI_READ &&
-        slbi_has(&tracker->caps, SLBI_CAP_MULTIVIEW))
-        setting.target.views = slbi_framebuffer_read(tracker).target.views;
-    return setting;
+    return slbi_fail(work->error, SLB_ERROR_LIMIT, SLBI_NOWHERE,
+                     "one program emulates at most %d ways of blending that have factors, or "
+                     "different operations for colour and alpha",
+                     SLBI_MOST_MIXED);
 }
 
-static bool make_recipe(wrapper *work, const slb_state *states, size_t count)
+static bool serve_one_buffer(wrapper *work)
 {
-    const slbi_setting setting = setting_for(work->tracker);
     work->recipe = (slbi_recipe){0};
-    for (size_t i = 0; i < count; i++)
-        if (!slbi_recipe_serve(&work->recipe, &setting, &states[i]))
-            return slbi_fail(work->error, SLB_ERROR_LIMIT, SLBI_NOWHERE,
-                             "one program serves at most %d states whose colour and alpha have "
-                             "different operations",
-                             SLBI_MOST_MIXED);
-    return true;
+    return slbi_serve_one_buffer(&work->recipe, &work->demands) || refuse_as_full(work);
 }
 
 /* An old shader closes the native route from now on, so that plans tell the truth about it. */
-static bool suit_dialect(wrapper *work, const slb_state *states, size_t count)
+static bool suit_dialect(wrapper *work)
 {
     slb_tracker *tracker = work->tracker;
     slb_caps *caps = &tracker->caps;
@@ -66,85 +59,164 @@ static bool suit_dialect(wrapper *work, const slb_state *states, size_t count)
         caps->old_glsl_qualifier = slbi_probe_qualifier(&tracker->gl, caps, version.number);
     if (slbi_accepts_qualifier(caps, version.is_es, version.number))
         return true;
-    if (tracker->setting.policy != SLB_UNSUPPORTED_EMULATE)
+    if (!slbi_emulates(&tracker->setting))
         return slbi_fail(work->error, SLB_ERROR_OLD_GLSL, SLBI_NOWHERE,
                          "this driver takes no blend qualifier in GLSL %u: set .on_unsupported to "
                          "emulate it, or slb_tracker_desc.glsl_version to %u to skip it",
                          version.number, version.number);
     tracker->setting.glsl_version = (uint16_t)version.number;
     slbi_tracker_doubt_last(tracker);
-    return make_recipe(work, states, count);
+    return serve_one_buffer(work);
 }
 
-static bool read_stage(wrapper *work, stage *part, unsigned kind)
+static const char *extension_of(const slb_caps *caps, slbi_cap cap)
+{
+    return slbi_has(caps, cap) ? caps->granted_by[cap]->extension : NULL;
+}
+
+static bool read_stage(wrapper *work, stage *part, unsigned kind, slb_error *error)
 {
     const slb_caps *caps = &work->tracker->caps;
-    const slbi_grant *multiview = caps->granted_by[SLBI_CAP_MULTIVIEW];
     slbi_wrapping *shader = &part->shader;
-    if (!slbi_preprocess_for(&shader->unit, work->tracker, kind, part->text, work->error))
+    if (!slbi_preprocess_for(&shader->unit, work->tracker, kind, part->text, error))
         return false;
-    shader->survey = slbi_survey_shader(&shader->unit, kind == GL_FRAGMENT_SHADER);
+    /* GLSL ES 1.00 reaches a second draw buffer only through an extension. */
+    const bool needs_directive = shader->unit.version.is_es && !slbi_is_modern(shader);
     shader->recipe = &work->recipe;
+    shader->prefix = work->tracker->drawer->prefix;
     shader->advanced_extension =
         slbi_has(caps, SLBI_CAP_KHR_DIRECTIVE) ? "GL_KHR_blend_equation_advanced" : NULL;
-    shader->multiview_extension = multiview ? multiview->extension : NULL;
-    if (multiview && shader->survey.enables_multiview && work->recipe.reader == SLB_ROUTE_COPY)
-        work->recipe.flags |= SLBI_MULTIVIEW;
+    shader->multiview_extension = extension_of(caps, SLBI_CAP_MULTIVIEW);
+    shader->draw_buffers_extension =
+        needs_directive ? extension_of(caps, SLBI_CAP_DRAW_BUFFERS_DIRECTIVE) : NULL;
+    const unsigned buffers = needs_directive && !shader->draw_buffers_extension ? 1 : caps->targets;
+    shader->survey =
+        slbi_survey_shader(&shader->unit, kind == GL_FRAGMENT_SHADER ? buffers : 0, shader->prefix);
     return true;
 }
 
-static bool plan_vertex(wrapper *work)
+/* The units that the caller's own samplers leave for copies. */
+static unsigned count_free_units(const wrapper *work)
+{
+    const unsigned units = work->tracker->caps.texture_units;
+    const unsigned taken = slbi_glsl_count_samplers(&work->fragment.shader.unit);
+    return taken < units ? units - taken : 0;
+}
+
+/* What keeps the shader from following the recipe, if anything does. */
+static slbi_problem problem_with(const wrapper *work, const slbi_recipe *recipe)
+{
+    const slbi_survey *survey = &work->fragment.shader.survey;
+    const slbi_problem of_outputs =
+        recipe->flags & SLBI_SEVERAL ? survey->problem_of_several : survey->problem_of_one;
+    if (of_outputs.text || !(recipe->copied & survey->written))
+        return of_outputs;
+    if (survey->upper_left_origin)
+        return (slbi_problem){
+            "a destination copy needs gl_FragCoord with its origin at the lower left",
+            survey->upper_left_origin};
+    if (count_free_units(work) == 0)
+        return (slbi_problem){.text =
+                                  "its samplers take every texture unit, and the copy of the "
+                                  "destination needs one"};
+    return of_outputs;
+}
+
+/* Unless several buffers were described, a shader that cannot serve them is wrapped for one. */
+static bool serve_several_buffers(wrapper *work)
+{
+    const slbi_survey *survey = &work->fragment.shader.survey;
+    slbi_recipe several = slbi_targets_have(survey->integers, 0) ? (slbi_recipe){0} : work->recipe;
+    const bool has_room = slbi_serve_several_buffers(&several, &work->demands, survey);
+    if (!(several.flags & SLBI_SEVERAL))
+        return true;
+    const slbi_problem problem = problem_with(work, &several);
+    if (has_room && !problem.text)
+        work->recipe = several;
+    else if (slbi_expects_several(&work->demands))
+        return has_room ? refuse(work, "shader", problem) : refuse_as_full(work);
+    return true;
+}
+
+/* Leaves out the targets that the shader does not write, and the copies that have no unit. */
+static void fit_targets(wrapper *work)
+{
+    const slbi_survey *survey = &work->fragment.shader.survey;
+    slbi_recipe *recipe = &work->recipe;
+    recipe->written = survey->written;
+    recipe->shaded &= survey->written;
+    recipe->fetched &= survey->written;
+    recipe->copied &= survey->written;
+    recipe->fetch = recipe->fetched ? recipe->fetch : SLB_ROUTE_BLEND;
+    for (const unsigned units = recipe->copied ? count_free_units(work) : 0;
+         slbi_targets_count(recipe->copied) > units;) {
+        recipe->copied &= slbi_first_targets(slbi_targets_end(recipe->copied) - 1);
+        recipe->flags |= SLBI_SHORT_OF_UNITS;
+    }
+}
+
+/* Decides how the fragment shader finds its place in the copy. */
+static bool plan_place(wrapper *work)
 {
     const slb_caps *caps = &work->tracker->caps;
     const slbi_survey *survey = &work->vertex.shader.survey;
-    const bool wants_varying =
-        !caps->fragment_highp || slbi_quirks_with(caps->quirks, SLBI_DOUBTS_FRAGCOORD);
-    if (!work->vertex.text || work->recipe.reader != SLB_ROUTE_COPY ||
-        (!wants_varying && !slbi_has(caps, SLBI_CAP_MULTIVIEW)))
-        return true;
-    if (!read_stage(work, &work->vertex, GL_VERTEX_SHADER))
+    slbi_recipe *recipe = &work->recipe;
+    const bool is_coarse = !caps->has_precise_pixels && !slbi_is_modern(&work->fragment.shader);
+    const bool wants_varying = is_coarse || slbi_quirks_with(caps->quirks, SLBI_DOUBTS_FRAGCOORD);
+    const bool reads_vertex =
+        work->vertex.text && (wants_varying || slbi_has(caps, SLBI_CAP_MULTIVIEW));
+    if (work->fragment.shader.survey.enables_multiview && slbi_has(caps, SLBI_CAP_MULTIVIEW))
+        recipe->flags |= SLBI_MULTIVIEW;
+    if (reads_vertex && !read_stage(work, &work->vertex, GL_VERTEX_SHADER, work->error))
         return false;
+    if (reads_vertex && survey->enables_multiview && slbi_has(caps, SLBI_CAP_MULTIVIEW))
+        recipe->flags |= SLBI_MULTIVIEW;
+    if (!slbi_is_modern(&work->fragment.shader))
+        recipe->flags &= ~(uint32_t)SLBI_MULTIVIEW;
     /* A varying is the same all over a point. */
-    if (!wants_varying || survey->writes_point_size || work->recipe.flags & SLBI_MULTIVIEW)
+    if (!reads_vertex || !wants_varying || survey->writes_point_size ||
+        recipe->flags & SLBI_MULTIVIEW) {
+        recipe->flags |= is_coarse ? SLBI_COARSE_PLACE : 0U;
         return true;
-    work->recipe.flags |= SLBI_BY_VARYING;
+    }
+    recipe->flags |= SLBI_BY_VARYING;
     work->vertex.write = slbi_write_vertex;
-    return !survey->problem || refuse(work, "vertex shader", survey->problem_at, survey->problem);
+    return !survey->problem_of_one.text || refuse(work, "vertex shader", survey->problem_of_one);
 }
 
 static bool plan_stages(wrapper *work)
 {
     slbi_recipe *recipe = &work->recipe;
-    const slbi_wrapping *shader = &work->fragment.shader;
-    const slbi_survey *survey = &shader->survey;
-    if (!read_stage(work, &work->fragment, GL_FRAGMENT_SHADER))
-        return false;
+    const slbi_problem problem = problem_with(work, recipe);
     /* The driver's own blending asks only for the qualifier, which any shader can have. */
-    if (survey->problem && (recipe->reader != SLB_ROUTE_BLEND || recipe->flags & SLBI_STRAIGHT))
-        return refuse(work, "shader", survey->problem_at, survey->problem);
-    const bool is_built_in = survey->output != SLBI_OUTPUT_NAMED;
-    if (is_built_in && survey->later_element &&
-        (slbi_recipe_is_fixed(recipe) || slbi_adds_output(shader)))
-        return refuse(work, "shader", survey->later_element,
-                      "it writes gl_FragData past [0], and emulation serves one draw buffer");
-    if (survey->output == SLBI_OUTPUT_INDEXED_FRAG_DATA && slbi_adds_output(shader))
-        return refuse(work, "shader", NULL,
-                      "from GLSL 1.30 on, a fetch needs gl_FragData's index to be a plain number");
-    if (survey->problem || survey->output == SLBI_OUTPUT_NONE) {
+    if (problem.text && (slbi_recipe_reads(recipe) || recipe->flags & SLBI_STRAIGHT))
+        return refuse(work, "shader", problem);
+    fit_targets(work);
+    if (problem.text || !slbi_recipe_is_wrapped(recipe)) {
         work->fragment.write = recipe->native_ops ? slbi_write_qualified : NULL;
         return true;
     }
-    if (!plan_vertex(work))
-        return false;
-    if (survey->upper_left_origin && recipe->reader == SLB_ROUTE_COPY)
-        return refuse(work, "shader", survey->upper_left_origin,
-                      "a destination copy needs gl_FragCoord with its origin at the lower left");
-    if (!slbi_is_modern(shader))
-        recipe->flags &= (uint8_t)~SLBI_MULTIVIEW;
-    else if (slbi_recipe_uses(recipe, slbi_uses_logic))
+    if (slbi_is_modern(&work->fragment.shader) && slbi_recipe_uses(recipe, slbi_uses_logic))
         recipe->flags |= SLBI_DEEP_LOGIC;
     work->fragment.write = slbi_write_fragment;
-    return true;
+    return !recipe->copied || plan_place(work);
+}
+
+static bool plan(wrapper *work)
+{
+    slbi_recipe for_any_shader = {0};
+    if (!serve_one_buffer(work) || !suit_dialect(work))
+        return false;
+    slbi_serve_several_buffers(&for_any_shader, &work->demands, NULL);
+    const bool is_sure = slbi_recipe_is_wrapped(&work->recipe) ||
+                         (slbi_expects_several(&work->demands) && for_any_shader.shaded);
+    if (!is_sure && !for_any_shader.shaded)
+        return true;
+    /* A shader that may need nothing is not refused for what the preprocessor makes of it. */
+    if (!read_stage(work, &work->fragment, GL_FRAGMENT_SHADER, is_sure ? work->error : NULL))
+        return !is_sure;
+    return serve_several_buffers(work) &&
+           (!slbi_recipe_is_wrapped(&work->recipe) || plan_stages(work));
 }
 
 static void write_stage(slbi_writer *out, const stage *part)
@@ -155,80 +227,103 @@ static void write_stage(slbi_writer *out, const stage *part)
         slbi_write(out, part->text);
 }
 
-/* One block: `header` bytes, the fragment shader, and the vertex shader. */
-static char *write_block(wrapper *work, size_t header)
+/* Release it with free. NULL if there is no memory. */
+static char *text_of(const stage *part)
 {
-    slbi_writer fragment = slbi_writer_on(NULL, 0);
-    slbi_writer vertex = slbi_writer_on(NULL, 0);
-    write_stage(&fragment, &work->fragment);
-    write_stage(&vertex, &work->vertex);
-    char *block = malloc(header + fragment.length + vertex.length + 2);
-    if (!block) {
-        slbi_fail_memory(work->error);
-        return NULL;
+    slbi_writer writer = slbi_writer_on(NULL, 0);
+    write_stage(&writer, part);
+    char *text = malloc(writer.length + 1);
+    if (text) {
+        writer = slbi_writer_on(text, writer.length + 1);
+        write_stage(&writer, part);
     }
-    vertex = slbi_writer_on(block + header + fragment.length + 1, vertex.length + 1);
-    fragment = slbi_writer_on(block + header, fragment.length + 1);
-    write_stage(&fragment, &work->fragment);
-    write_stage(&vertex, &work->vertex);
+    return text;
+}
+
+/* A GPU without branches repeats the blending for each target that is read. */
+static bool is_too_long(const wrapper *work, const char *text)
+{
     const unsigned room = slbi_quirks_room(work->tracker->caps.quirks);
-    /* The flag changes one digit of the text, so it still fits. */
-    if (room > 0 && slbi_estimate_length(fragment.buffer) > room) {
-        work->recipe.flags |= SLBI_TOO_LONG;
-        fragment.length = 0;
-        write_stage(&fragment, &work->fragment);
-    }
-    return block;
+    const unsigned reads = slbi_targets_count(slbi_recipe_reads(&work->recipe));
+    return room > 0 && slbi_estimate_length(text) * (reads > 1 ? reads : 1) > room;
 }
 
-static void note_wrapped(slb_tracker *tracker, const slbi_recipe *recipe)
+static char *write_fragment(wrapper *work)
 {
-    tracker->draw.has_wrapped = !tracker->offline;
-    tracker->draw.native_ops |= recipe->native_ops;
-    /* A new program may come to have the name of an old one. */
-    tracker->draw.believed = (slbi_beliefs){0};
+    char *text = text_of(&work->fragment);
+    if (!text || !work->fragment.write || !is_too_long(work, text))
+        return text;
+    free(text);
+    work->recipe.flags |= SLBI_TOO_LONG;
+    return text_of(&work->fragment);
 }
 
-static char *wrap(slb_tracker *tracker, const slb_sources *sources, const slb_state *states,
-                  size_t count, size_t header, slb_error *error)
+/* The text of both stages. Release each with free. */
+typedef struct texts {
+    char *vertex, *fragment;
+} texts;
+
+static bool are_valid(const slb_tracker *tracker, const slb_sources *sources,
+                      const slb_state *states, size_t count, slb_error *error)
 {
-    if (!tracker || !sources || !sources->fragment || (!states && count > 0)) {
-        slbi_fail(error, SLB_ERROR_INVALID_ARGUMENT, SLBI_NOWHERE, "an argument is NULL");
-        return NULL;
-    }
-    if (!slbi_is_zeroed(sources->reserved, sizeof sources->reserved)) {
-        slbi_fail(error, SLB_ERROR_INVALID_ARGUMENT, SLBI_NOWHERE,
-                  "slb_sources.reserved must be zero");
-        return NULL;
-    }
-    wrapper work = {tracker, .vertex.text = sources->vertex, .fragment.text = sources->fragment,
+    if (!tracker || !sources || !sources->fragment || (!states && count > 0))
+        return slbi_fail(error, SLB_ERROR_INVALID_ARGUMENT, SLBI_NOWHERE, "an argument is NULL");
+    return slbi_is_zeroed(sources->reserved, sizeof sources->reserved) ||
+           slbi_fail(error, SLB_ERROR_INVALID_ARGUMENT, SLBI_NOWHERE,
+                     "slb_sources.reserved must be zero");
+}
+
+/* On failure, the fragment shader is NULL. */
+static texts wrap(slb_tracker *tracker, const slb_sources *sources, const slb_state *states,
+                  size_t count, slb_error *error)
+{
+    texts written = {0};
+    if (!are_valid(tracker, sources, states, count, error))
+        return written;
+    wrapper work = {tracker, slbi_demands_of(tracker, states, count),
+                    .vertex.text = sources->vertex, .fragment.text = sources->fragment,
                     .error = error};
-    bool is_planned = make_recipe(&work, states, count) && suit_dialect(&work, states, count);
-    if (is_planned && work.recipe.flags & (SLBI_PREMULTIPLIED | SLBI_STRAIGHT))
-        is_planned = plan_stages(&work);
-    char *block = is_planned ? write_block(&work, header) : NULL;
-    if (block && work.fragment.write)
-        note_wrapped(tracker, &work.recipe);
+    if (plan(&work)) {
+        written.vertex = sources->vertex ? text_of(&work.vertex) : NULL;
+        written.fragment = written.vertex || !sources->vertex ? write_fragment(&work) : NULL;
+        if (!written.fragment)
+            slbi_fail_memory(error);
+        else if (work.fragment.write)
+            slbi_note_program(tracker, &work.recipe);
+    }
     slbi_glsl_release(&work.vertex.shader.unit);
     slbi_glsl_release(&work.fragment.shader.unit);
+    return written;
+}
+
+static slb_sources *join(texts written, slb_error *error)
+{
+    const size_t fragment_size = strlen(written.fragment) + 1;
+    const size_t vertex_size = written.vertex ? strlen(written.vertex) + 1 : 0;
+    slb_sources *block = malloc(sizeof *block + fragment_size + vertex_size);
+    if (!block) {
+        slbi_fail_memory(error);
+        return NULL;
+    }
+    char *text = (char *)(block + 1);
+    *block = (slb_sources){.fragment = memcpy(text, written.fragment, fragment_size)};
+    if (written.vertex)
+        block->vertex = memcpy(text + fragment_size, written.vertex, vertex_size);
     return block;
 }
 
 slb_sources *slb_wrap_program(slb_tracker *tracker, const slb_sources *sources,
                               const slb_state *states, size_t state_count, slb_error *error)
 {
-    slb_sources *result =
-        (void *)wrap(tracker, sources, states, state_count, sizeof *result, error);
-    if (result) {
-        const char *fragment = (const char *)(result + 1);
-        *result = (slb_sources){.vertex = sources->vertex ? fragment + strlen(fragment) + 1 : NULL,
-                                .fragment = fragment};
-    }
-    return result;
+    const texts written = wrap(tracker, sources, states, state_count, error);
+    slb_sources *joined = written.fragment ? join(written, error) : NULL;
+    free(written.vertex);
+    free(written.fragment);
+    return joined;
 }
 
 char *slb_wrap_fragment(slb_tracker *tracker, const slb_state *state, const char *glsl,
                         slb_error *error)
 {
-    return wrap(tracker, &(slb_sources){.fragment = glsl}, state, 1, 0, error);
+    return wrap(tracker, &(slb_sources){.fragment = glsl}, state, 1, error).fragment;
 }

@@ -9,13 +9,15 @@
 
 #include <string.h>
 
-#include "common/state/vocabulary.h"
-
 /* A colour whose alpha is 0 counts as black. */
-const char slbi_advanced_variables[] =
-    "    float a = s.a, b = d.a, ab = a * b;\n"
-    "    vec3 S = s.rgb * float(a != 0.0), D = d.rgb * float(b != 0.0);\n"
-    "    vec3 P = S * b, Q = D * a, rest = S + D - P - Q;\n";
+void slbi_write_advanced_variables(slbi_writer *out, const slbi_recipe *recipe)
+{
+    slbi_writef(out,
+                "    float a = s.a, b = %s, ab = a * b;\n"
+                "    vec3 S = s.rgb * float(a != 0.0), D = d.rgb * float(b != 0.0);\n"
+                "    vec3 P = S * b, Q = D * a, rest = S + D - P - Q;\n",
+                recipe->flags & SLBI_OPAQUE ? "slb_is_opaque ? 1.0 : d.a" : "d.a");
+}
 
 // clang-format off
 static const char *const formulas[] = {
@@ -39,11 +41,26 @@ static const char *const formulas[] = {
     [SLB_OP_VIVID_LIGHT]     = "rest + ab * slb_vivid(S, a, D, b, k * slb_gap(u.a, u.rgb))",
     [SLB_OP_LINEAR_LIGHT]    = "rest + min(max(P + P + Q - ab, 0.0), ab)",
     [SLB_OP_PIN_LIGHT]       = "rest + max(P + P - ab, min(P + P, Q))",
-    [SLB_OP_HARD_MIX]        = "rest + ab * step(ab * slb_tie, P + Q)",
+    [SLB_OP_HARD_MIX]        = "rest + ab * step(ab + ab * slb_tie * (step(Q + Q, vec3(ab)) - 0.5), P + Q)",
     [SLB_OP_LINEAR_SUBTRACT] = "rest + max(Q - P, 0.0)",
     [SLB_OP_DIVIDE]          = "rest + ab * slb_ratio(Q, P)",
     [SLB_OP_DARKER_COLOR]    = "rest + (slb_lum(Q - P) > 1e-5 * ab ? P : Q)",
     [SLB_OP_LIGHTER_COLOR]   = "rest + (slb_lum(P - Q) > 1e-5 * ab ? P : Q)",
+};
+
+/*
+ * For devices with float targets, where these leave alone a destination that is above 1. On any
+ * other target slb_headroom is 0, and they equal the formulas above.
+ */
+#define EXCESS "clamp(Q - ab, 0.0, slb_headroom)"
+static const char *const bright_formulas[SLBI_COUNT(formulas)] = {
+    [SLB_OP_COLOR_DODGE]     = "rest + ab * slb_ratio(Q, b * k * slb_gap(u.a, u.rgb)) + " EXCESS,
+    [SLB_OP_COLOR_BURN]      = "rest + ab - ab * slb_ratio(a * slb_gap(b, D), P) + " EXCESS,
+    [SLB_OP_LINEAR_DODGE]    = "rest + min(P + Q, ab + slb_headroom)",
+    [SLB_OP_VIVID_LIGHT]     = "rest + ab * slb_vivid(S, a, D, b, k * slb_gap(u.a, u.rgb)) + " EXCESS,
+    [SLB_OP_LINEAR_LIGHT]    = "rest + min(max(P + P + Q - ab, 0.0), ab + slb_headroom)",
+    [SLB_OP_PIN_LIGHT]       = "rest + max(P + P - ab, min(P + P + slb_headroom * step(ab, P + P), Q))",
+    [SLB_OP_DIVIDE]          = "rest + ab * slb_ratio(Q, P) + " EXCESS,
 };
 
 /* Each calls only those above it. */
@@ -52,13 +69,13 @@ static const struct helper {
     const char *text;
     const char *half_text; /* for 16-bit floats, where they need another */
 } helpers[] = {
-    /* The least divisor, and where a tie begins. */
+    /* The least divisor, and the width of HardMix's tie. */
     {.name = "slb_tiny",
      .text = "const float slb_tiny = 1e-18;\n",
      .half_text = "const float slb_tiny = 6.2e-5;\n"},
     {.name = "slb_tie",
-     .text = "const float slb_tie = 1.0 - 1.0 / 2048.0;\n",
-     .half_text = "const float slb_tie = 1.0 - 1.0 / 512.0;\n"},
+     .text = "const float slb_tie = 1.0 / 1024.0;\n",
+     .half_text = "const float slb_tie = 1.0 / 256.0;\n"},
     /*
      * Near 1, 16 bits miss an 8-bit value by an eighth of a step, which a small difference would
      * magnify. Rounding to quarter steps gives the values back.
@@ -110,9 +127,9 @@ static const struct helper {
 };
 // clang-format on
 
-const char *slbi_advanced_formula(slb_op op)
+const char *slbi_advanced_formula(const slbi_recipe *recipe, slb_op op)
 {
-    return formulas[op];
+    return recipe->flags & SLBI_BRIGHT && bright_formulas[op] ? bright_formulas[op] : formulas[op];
 }
 
 static uint32_t helpers_named_in(const char *text)

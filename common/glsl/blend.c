@@ -16,10 +16,10 @@ static const char *const factor_terms[] = {
     [SLB_FACTOR_ONE_MINUS_DST_ALPHA] = "1.0 - d.a",
     [SLB_FACTOR_SRC_ALPHA_SATURATE] = "vec4(vec3(min(s.a, 1.0 - d.a)), 1.0)",
     [SLB_FACTOR_ONE_MINUS_SRC_ALPHA] = "1.0 - s.a",
-    [SLB_FACTOR_CONSTANT_COLOR] = SLBI_UNIFORM_CONSTANT,
-    [SLB_FACTOR_ONE_MINUS_CONSTANT_COLOR] = ("1.0 - " SLBI_UNIFORM_CONSTANT),
-    [SLB_FACTOR_CONSTANT_ALPHA] = (SLBI_UNIFORM_CONSTANT ".a"),
-    [SLB_FACTOR_ONE_MINUS_CONSTANT_ALPHA] = ("1.0 - " SLBI_UNIFORM_CONSTANT ".a"),
+    [SLB_FACTOR_CONSTANT_COLOR] = "SLB_CONSTANT",
+    [SLB_FACTOR_ONE_MINUS_CONSTANT_COLOR] = "1.0 - SLB_CONSTANT",
+    [SLB_FACTOR_CONSTANT_ALPHA] = "SLB_CONSTANT.a",
+    [SLB_FACTOR_ONE_MINUS_CONSTANT_ALPHA] = "1.0 - SLB_CONSTANT.a",
 };
 
 /* GLSL ES 1.00 has no bit operations, so there it takes the bits off from the top. */
@@ -74,9 +74,10 @@ static void write_logic(slbi_writer *out, slb_op op)
 }
 
 /* An expression for all four channels. `first_factor` is 0 for the colour's and 2 for alpha's. */
-static void write_operation(slbi_writer *out, slb_op op, slbi_formula formula,
+static void write_operation(slbi_writer *out, const slbi_recipe *recipe, slbi_formula formula,
                             unsigned first_factor)
 {
+    const slb_op op = first_factor == 0 ? slbi_op_rgb(formula) : slbi_op_alpha(formula);
     if (slbi_op_uses_factors(op))
         slbi_writef(out, "%ss * (%s) %c d * (%s)", op == SLB_OP_REV_SUB ? "-" : "",
                     factor_terms[slbi_factor_at(formula, first_factor)],
@@ -87,20 +88,23 @@ static void write_operation(slbi_writer *out, slb_op op, slbi_formula formula,
     else if (slbi_op_is_logical(op))
         write_logic(out, op);
     else if (first_factor == 0)
-        slbi_writef(out, "vec4(%s, a + b - ab)", slbi_advanced_formula(op));
+        slbi_writef(out, "vec4(%s, %s)", slbi_advanced_formula(recipe, op),
+                    recipe->flags & SLBI_OPAQUE ? "a + d.a - a * d.a" : "a + b - ab");
     else
         slbi_write(out, "s + d - s * d");
 }
 
-static void write_formula(slbi_writer *out, slbi_formula formula)
+static void write_formula(slbi_writer *out, const slbi_recipe *recipe, slbi_formula formula)
 {
-    const bool is_mixed = slbi_op_rgb(formula) != slbi_op_alpha(formula);
+    const bool is_mixed = slbi_op_rgb(formula) != slbi_op_alpha(formula) ||
+                          slbi_factor_at(formula, 0) != slbi_factor_at(formula, 2) ||
+                          slbi_factor_at(formula, 1) != slbi_factor_at(formula, 3);
     slbi_write(out, is_mixed ? "vec4((" : "");
-    write_operation(out, slbi_op_rgb(formula), formula, 0);
+    write_operation(out, recipe, formula, 0);
     if (!is_mixed)
         return;
     slbi_write(out, ").rgb, (");
-    write_operation(out, slbi_op_alpha(formula), formula, 2);
+    write_operation(out, recipe, formula, 2);
     slbi_write(out, ").a)");
 }
 
@@ -113,7 +117,8 @@ static bool lacks_logic(slbi_formula formula)
 static void write_choices(slbi_writer *out, const slbi_recipe *recipe,
                           bool (*test)(slbi_formula formula))
 {
-    const bool selects = slbi_recipe_formula_count(recipe) > 1;
+    /* A program that keeps channels may read the destination for none of its formulas. */
+    const bool selects = slbi_recipe_formula_count(recipe) > 1 || recipe->flags & SLBI_MASKS;
     slbi_formula formula;
     for (int mode = 0; slbi_recipe_next(recipe, &mode, &formula);) {
         if (!test(formula))
@@ -122,7 +127,7 @@ static void write_choices(slbi_writer *out, const slbi_recipe *recipe,
         if (selects)
             slbi_writef(out, "if (slb_mode == %d.0) ", mode);
         slbi_write(out, "r = ");
-        write_formula(out, formula);
+        write_formula(out, recipe, formula);
         slbi_write(out, ";\n");
     }
 }
@@ -166,12 +171,11 @@ void slbi_write_blend_function(slbi_writer *out, const slbi_recipe *recipe, bool
 
     slbi_write(out, "vec4 slb_blend(vec4 s, vec4 d, vec4 u, float k) {\n    vec4 r = s;\n");
     if (slbi_recipe_uses(recipe, has_advanced_colour))
-        slbi_write(out, slbi_advanced_variables);
+        slbi_write_advanced_variables(out, recipe);
     write_choices(out, recipe, lacks_logic);
     if (slbi_recipe_uses(recipe, slbi_uses_logic))
         write_logic_choices(out, recipe);
-    /* The clamp changes nothing, but keeps the uniforms that mark the program from being dropped.
-     */
+    /* The clamp changes nothing, but stops the compiler from dropping the program's signature. */
     if (slbi_recipe_is_fixed(recipe) && slbi_recipe_uses(recipe, may_ignore_source))
         slbi_write(out, "    r = clamp(r, slb_lowest, slb_highest);\n");
     slbi_write(out, "    return r;\n}\n");

@@ -1,11 +1,13 @@
 /*
- * What is added to one program. The recipe is spelt out in the name of one of its uniforms, so a
- * program tells what it was wrapped for: after relinking, from a binary, or in another context.
+ * A recipe says what is added to one program. It is spelt out in the name of one of the program's
+ * uniforms, the signature. So a program tells what it was wrapped for: after relinking, from a
+ * binary, or in another context.
  */
 #ifndef SLBI_RECIPE_H
 #define SLBI_RECIPE_H
 
 #include "common/state/formula.h"
+#include "common/state/targets.h"
 
 enum {
     SLBI_MOST_MIXED = 16
@@ -19,17 +21,31 @@ typedef enum slbi_recipe_flag {
     SLBI_MULTIVIEW = 1 << 4,
     SLBI_DEEP_LOGIC = 1 << 5, /* logical operations on up to 16 bits, and not 8 */
     SLBI_HALF_FLOATS = 1 << 6,
-    SLBI_TOO_LONG = 1 << 7 /* for the GPU, which will not say so */
+    SLBI_TOO_LONG = 1 << 7, /* for the GPU, which will not say so */
+    SLBI_SEVERAL = 1 << 8,  /* it treats each draw buffer by itself */
+    SLBI_OPAQUE = 1 << 9,   /* it can read the destination's alpha as 1 */
+    SLBI_GAMMA = 1 << 10,
+    SLBI_MASKS = 1 << 11,          /* it can keep channels, in place of a colour mask */
+    SLBI_BRIGHT = 1 << 12,         /* its formulas keep a destination that is above 1 */
+    SLBI_COARSE_PLACE = 1 << 13,   /* gl_FragCoord may have only 16 bits */
+    SLBI_SHORT_OF_UNITS = 1 << 14, /* so it does not copy every target that it should */
+    SLBI_FIRST_REVISION = 1 << 15, /* version 1.1 wrapped it */
+    /* It was not wrapped, and GL does not tell whether it has blend qualifiers of its own. */
+    SLBI_UNKNOWN_QUALIFIERS = 1 << 16
 } slbi_recipe_flag;
 
 typedef struct slbi_recipe {
     /* Sets of operations: those that have a blend_support qualifier, and those in the shader. */
     uint64_t native_ops, ops;
-    /* Formulas in the shader whose colour and alpha have different operations. */
+    /* Formulas in the shader that one operation does not describe. */
     slbi_formula mixed[SLBI_MOST_MIXED];
+    uint32_t flags;
+    slb_route fetch; /* the route of the targets in `fetched` */
     uint8_t mixed_count;
-    uint8_t flags;
-    slb_route reader; /* of the destination; SLB_ROUTE_BLEND where nothing is in the shader */
+    /* The targets whose colour the added code may change. None, for a shader as written. */
+    slbi_targets shaded;
+    slbi_targets fetched, copied; /* of those, the ones that it can read in each way */
+    slbi_targets written;         /* by the caller's code */
 } slbi_recipe;
 
 /* The values of the uniform that selects. One in the shader is an slb_op, or counts from MIXED. */
@@ -38,30 +54,52 @@ typedef enum slbi_mode {
     SLBI_MODE_OFF_GREY = -2, /* as the next, and the source is kept from being exactly grey */
     SLBI_MODE_SOURCE = -1,   /* the source is clamped and premultiplied for the driver */
     SLBI_MODE_UNTOUCHED = 0,
+    SLBI_MODE_REPLACE = 63, /* the destination is read only for the channels that are kept */
     SLBI_MODE_MIXED = 64
 } slbi_mode;
 
-/* The uniforms. The second is an array of up to three vec4, laid out as slbi_draw_values. */
+/* What every added name begins with. The layer has three other letters in its place. */
+#define SLBI_PREFIX "slb"
+
 #define SLBI_UNIFORM_SIGNATURE "slb_for_"
 #define SLBI_UNIFORM_DRAW "slb_draw"
-#define SLBI_UNIFORM_COPY "slb_copy"
+#define SLBI_UNIFORM_COPY "slb_copy" /* with the target's number after it, from 1 on */
 #define SLBI_UNIFORM_VIEW "slb_view"
 #define SLBI_UNIFORM_CONSTANT "slb_constant"
 
-/* All zero, as after linking, is right for an RGBA8 target. */
+typedef enum slbi_gamma {
+    SLBI_GAMMA_OFF,
+    SLBI_GAMMA_ON,
+    SLBI_GAMMA_STORED /* the target stores the curved values, so they are whole 255ths */
+} slbi_gamma;
+
+/*
+ * The array slb_draw holds the first slbi_recipe_vectors of these for each shaded target. All zero,
+ * as after linking, is right for an RGBA8 target.
+ */
 typedef struct slbi_draw_values {
     float lowest, mode, is_straight, lacks_alpha;
     float scale[2], offset[2]; /* from gl_FragCoord into the copy */
-    float steps_over_255[4];
+    float steps_minus_255[4];
+    float headroom; /* how far above 1 the target can go */
+    float is_copied, is_opaque, gamma;
+    float is_kept[4];
 } slbi_draw_values;
 
+/* With all zero, a program that passes leaves every output alone. */
 typedef struct slbi_signature_values {
-    float highest_over_1, view_stride, unused[2];
+    float headroom, view_stride;
+    float mode; /* with SLBI_SEVERAL it is 1, and multiplies each target's own */
+    float unused;
 } slbi_signature_values;
 
-typedef struct slbi_signature {
-    char text[sizeof SLBI_UNIFORM_SIGNATURE + (5 + SLBI_MOST_MIXED) * 8];
-} slbi_signature;
+/* The name of something that wrapping adds. The signature is the longest. */
+typedef struct slbi_added_name {
+    char text[sizeof SLBI_UNIFORM_SIGNATURE + (7 + SLBI_MOST_MIXED) * 8];
+} slbi_added_name;
+
+/* `name` begins with SLBI_PREFIX, which `prefix` replaces. A `number` above 0 is appended. */
+slbi_added_name slbi_name_added(const char *prefix, const char *name, unsigned number);
 
 /* These take a formula in effect. Adding fails if there is no room. */
 bool slbi_recipe_add(slbi_recipe *recipe, slbi_formula formula);
@@ -75,17 +113,28 @@ bool slbi_recipe_uses(const slbi_recipe *recipe, bool (*test)(slbi_formula formu
 
 /* Whether the shader must know the target's steps: for logic, or to round a coarse fetch. */
 bool slbi_recipe_needs_steps(const slbi_recipe *recipe);
-/* How many vec4 of slbi_draw_values it takes. */
-int slbi_recipe_vectors(const slbi_recipe *recipe);
+/* How many vec4 of slbi_draw_values each shaded target takes. */
+unsigned slbi_recipe_vectors(const slbi_recipe *recipe);
 
-slbi_signature slbi_recipe_sign(const slbi_recipe *recipe);
+slbi_added_name slbi_recipe_sign(const slbi_recipe *recipe, const char *prefix);
 /* Returns false for a name that is no signature. */
-bool slbi_recipe_read(slbi_recipe *out, const char *signature);
+bool slbi_recipe_read(slbi_recipe *out, const char *prefix, const char *signature);
 
-/* Such a program blends in one way, whatever the state. */
+/* A fixed program blends in one way, whatever the state. Any other can pass its colour through. */
 static inline bool slbi_recipe_is_fixed(const slbi_recipe *recipe)
 {
-    return !(recipe->flags & SLBI_PASSES) && slbi_recipe_formula_count(recipe) == 1;
+    return !(recipe->flags & (SLBI_PASSES | SLBI_SEVERAL)) &&
+           slbi_recipe_formula_count(recipe) == 1;
+}
+
+static inline bool slbi_recipe_is_wrapped(const slbi_recipe *recipe)
+{
+    return recipe->shaded != 0;
+}
+
+static inline slbi_targets slbi_recipe_reads(const slbi_recipe *recipe)
+{
+    return recipe->fetched | recipe->copied;
 }
 
 #endif

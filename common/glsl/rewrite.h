@@ -1,16 +1,9 @@
-/* Prints the caller's code, with main renamed and the colour output within reach. */
+/* Prints the caller's code, with main renamed and the colour outputs within reach. */
 #ifndef SLBI_REWRITE_H
 #define SLBI_REWRITE_H
 
 #include "common/glsl/print.h"
 #include "common/glsl/wrapping.h"
-
-typedef struct slbi_qualifiers {
-    char text[80];
-} slbi_qualifiers;
-
-/* Those that the real colour output is declared with. */
-slbi_qualifiers slbi_output_qualifiers(const slbi_wrapping *shader);
 
 /*
  * Prints the directives that lead the shader, and asks for these extensions among them; any may be

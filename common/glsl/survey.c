@@ -2,20 +2,32 @@
 
 #include <string.h>
 
+#include "common/glsl/recipe.h"
+
 #define EXTENSION "#extension "
+#define UNPLACED "it has several outputs, and no layout(location) tells them apart"
 
 typedef struct surveyor {
     slbi_survey found;
-    const slbi_glsl_token *second_unplaced; /* of the outputs that have no location */
-    bool has_placed_output;
+    slbi_targets reachable;
+    slbi_added_name added_main;
+    bool has_main;
+    slbi_declaration unplaced; /* the first output that has no location */
+    const slbi_glsl_token *second_unplaced;
 } surveyor;
 
-static void refuse(slbi_survey *found, const slbi_glsl_token *at, const char *problem)
+static void note_problem(slbi_problem *problem, const slbi_glsl_token *at, const char *text)
 {
-    if (found->problem)
-        return;
-    found->problem = problem;
-    found->problem_at = at;
+    if (!problem->text)
+        *problem = (slbi_problem){text, at};
+}
+
+/* A problem with an output past location 0 does not concern a program for target 0 alone. */
+static void refuse(slbi_survey *found, long location, const slbi_glsl_token *at, const char *text)
+{
+    if (location <= 0)
+        note_problem(&found->problem_of_one, at, text);
+    note_problem(&found->problem_of_several, at, text);
 }
 
 bool slbi_names_extension(const slbi_glsl_token *token, const char *prefix)
@@ -28,33 +40,35 @@ bool slbi_names_extension(const slbi_glsl_token *token, const char *prefix)
 
 static void note_directive(slbi_survey *found, const slbi_glsl_token *token)
 {
-    const bool enables = !slbi_names_extension(token, SLBI_EXT_FETCH " : disable");
     if (slbi_names_extension(token, SLBI_EXT_FETCH " "))
-        found->enables_fetch = enables;
-    found->enables_noncoherent_fetch |= slbi_names_extension(token, SLBI_EXT_FETCH "_non_coherent");
+        found->enables_fetch = !slbi_names_extension(token, SLBI_EXT_FETCH " : disable");
     found->enables_multiview |= slbi_names_extension(token, "GL_OVR_multiview");
 }
 
-static void note_name(slbi_survey *found, const slbi_glsl_token *token, const slbi_glsl_token *end)
+static unsigned components_of(const slbi_glsl_token *type)
 {
-    if (slbi_token_is(token, "gl_FragColor")) {
-        found->output = SLBI_OUTPUT_FRAG_COLOR;
-    } else if (slbi_token_is(token, "gl_FragData")) {
-        const long index = slbi_subscript_at(token + 1, end);
-        if (index > 0 && !found->later_element)
-            found->later_element = token;
-        if (index == SLBI_NUMBER_UNKNOWN)
-            found->output = SLBI_OUTPUT_INDEXED_FRAG_DATA;
-        else if (index == 0 && found->output != SLBI_OUTPUT_INDEXED_FRAG_DATA)
-            found->output = SLBI_OUTPUT_FRAG_DATA;
-    } else if (found->declaration.size.first &&
-               slbi_span_equal(token->text, found->declaration.name->text)) {
-        if (slbi_subscript_at(token + 1, end) != 0 && !found->later_element)
-            found->later_element = token;
-    } else if (slbi_token_is(token, "slb_main")) {
-        refuse(found, token, "it is wrapped already");
-    }
-    found->writes_point_size |= slbi_token_is(token, "gl_PointSize");
+    static const char *const types[] = {"float", "vec2", "vec3", "vec4"};
+    for (unsigned i = 0; i < SLBI_COUNT(types); i++)
+        if (slbi_token_is(type, types[i]))
+            return i + 1;
+    return 0;
+}
+
+static void add_named_output(slbi_survey *found, const slbi_declaration *declaration, long location)
+{
+    const unsigned components = components_of(declaration->type);
+    if (slbi_layout_find(declaration, "component"))
+        refuse(found, location, declaration->name, "a colour output is declared by components");
+    if (declaration->has_more_names)
+        refuse(found, location, declaration->name,
+               "a colour output shares a declaration with another");
+    if (components == 0 && location == 0)
+        note_problem(&found->problem_of_one, declaration->type,
+                     "its colour output is not a float, vec2, vec3 or vec4");
+    if (location < SLB_MAX_TARGETS && found->output_count < SLB_MAX_TARGETS)
+        found->outputs[found->output_count++] = (slbi_output){
+            SLBI_OUTPUT_NAMED, *declaration, (unsigned)location, components,
+            .targets = declaration->size.first ? 0 : slbi_one_target((unsigned)location)};
 }
 
 static void note_output(surveyor *work, const slbi_declaration *output)
@@ -62,17 +76,34 @@ static void note_output(surveyor *work, const slbi_declaration *output)
     const long location = slbi_layout_number(output, "location");
     const long index = slbi_layout_number(output, "index");
     if (location == SLBI_NUMBER_UNKNOWN || index == SLBI_NUMBER_UNKNOWN)
-        refuse(&work->found, output->name, "an output's location and index must be plain numbers");
-    if (location > 0 || index > 0)
+        refuse(&work->found, 0, output->name,
+               "an output's location and index must be plain numbers");
+    else if (index > 0)
         return;
-    if (slbi_layout_find(output, "component"))
-        refuse(&work->found, output->name, "its colour output is declared by components");
-    if (location == SLBI_NUMBER_ABSENT && !work->second_unplaced &&
-        (work->found.declaration.name || output->has_more_names))
+    else if (location >= 0)
+        add_named_output(&work->found, output, location);
+    else if (!work->second_unplaced && (work->unplaced.name || output->has_more_names))
         work->second_unplaced = output->name;
-    if (location == 0 || !work->found.declaration.name)
-        work->found.declaration = *output;
-    work->has_placed_output |= location == 0;
+    if (location == SLBI_NUMBER_ABSENT && !work->unplaced.name)
+        work->unplaced = *output;
+}
+
+/* The linker gives a single output with no location the lowest place that is free. */
+static void place_unplaced(surveyor *work)
+{
+    slbi_survey *found = &work->found;
+    bool is_first_taken = false;
+    for (unsigned i = 0; i < found->output_count; i++)
+        is_first_taken |= found->outputs[i].location == 0;
+    if (is_first_taken)
+        refuse(found, 1, work->unplaced.name, UNPLACED);
+    else if (work->second_unplaced)
+        refuse(found, 0, work->second_unplaced, UNPLACED);
+    if (!is_first_taken)
+        add_named_output(found, &work->unplaced, 0);
+    /* They go somewhere, so the shader counts as one with several outputs. */
+    if (is_first_taken || work->second_unplaced)
+        found->written |= work->reachable;
 }
 
 static void note_declaration(surveyor *work, const slbi_declaration *declaration)
@@ -88,45 +119,100 @@ static void note_declaration(surveyor *work, const slbi_declaration *declaration
         note_output(work, declaration);
 }
 
-static void settle_named_output(surveyor *work)
+/* An array writes the elements that its uses name. Any other use may reach them all. */
+static void note_element(const surveyor *work, slbi_output *array, long index)
 {
-    static const char *const types[] = {"float", "vec2", "vec3", "vec4"};
-    slbi_survey *found = &work->found;
-    const slbi_declaration *output = &found->declaration;
-    found->output = SLBI_OUTPUT_NAMED;
-    found->components = 0;
-    for (unsigned i = 0; i < SLBI_COUNT(types); i++)
-        found->components += slbi_token_is(output->type, types[i]) ? i + 1 : 0;
-    if (work->second_unplaced && !work->has_placed_output)
-        refuse(found, work->second_unplaced,
-               "it has several outputs, and no layout(location) tells them apart");
-    if (output->has_more_names)
-        refuse(found, output->name, "its colour output shares a declaration with another");
-    if (found->components == 0)
-        refuse(found, output->type, "its colour output is not a float, vec2, vec3 or vec4");
-    if (found->components < 4 && output->size.first)
-        refuse(found, output->type, "an array of colour outputs must be of vec4");
+    const slbi_glsl_range size = array->declaration.size;
+    const long length = size.first ? slbi_subscript_at(size.first, size.end) : SLB_MAX_TARGETS;
+    const long room = SLB_MAX_TARGETS - (long)array->location;
+    if (index >= 0 && index < room)
+        array->targets |= slbi_one_target(array->location + (unsigned)index);
+    else if (length > 0)
+        array->targets |=
+            (slbi_targets)(slbi_first_targets((unsigned)(length < room ? length : room))
+                           << array->location) &
+            work->reachable;
+    array->is_open_ended |= index < 0 && length < 0;
 }
 
-slbi_survey slbi_survey_shader(const slbi_glsl_unit *unit, bool is_fragment)
+/* A shader that uses a built-in output can have no named one. */
+static slbi_output *built_in_output(slbi_survey *found, slbi_output_kind kind)
 {
-    surveyor work = {.found.components = 4};
-    slbi_survey *found = &work.found;
+    if (found->output_count == 0 || found->outputs[0].kind != kind)
+        found->outputs[0] = (slbi_output){kind, .components = 4};
+    found->output_count = 1;
+    return &found->outputs[0];
+}
+
+static void note_name(surveyor *work, const slbi_glsl_token *token, const slbi_glsl_token *end)
+{
+    slbi_survey *found = &work->found;
+    if (slbi_token_is(token, "gl_FragColor"))
+        built_in_output(found, SLBI_OUTPUT_FRAG_COLOR)->targets = work->reachable;
+    else if (slbi_token_is(token, "gl_FragData"))
+        note_element(work, built_in_output(found, SLBI_OUTPUT_FRAG_DATA),
+                     slbi_subscript_at(token + 1, end));
+    else if (slbi_token_is(token, work->added_main.text))
+        refuse(found, 0, token, "it is wrapped already");
+    found->writes_point_size |= slbi_token_is(token, "gl_PointSize");
+    for (slbi_output *output = found->outputs; output < found->outputs + found->output_count;
+         output++)
+        if (output->declaration.size.first &&
+            slbi_span_equal(token->text, output->declaration.name->text))
+            note_element(work, output, slbi_subscript_at(token + 1, end));
+}
+
+static void sum_up_outputs(slbi_survey *found)
+{
+    for (slbi_output *output = found->outputs; output < found->outputs + found->output_count;
+         output++) {
+        if (output->is_open_ended || output->targets == 0)
+            output->targets |= slbi_one_target(output->location);
+        /* Only an array of vec4 can stay as it is, with its other elements left alone. */
+        if (output->is_open_ended)
+            refuse(found, output->components == 4 ? 1 : (long)output->location,
+                   output->declaration.name,
+                   "the size of an array of outputs must be a plain number");
+        found->written |= output->targets;
+        found->integers |= output->components == 0 ? output->targets : 0;
+    }
+}
+
+/* The outputs come first, since the uses of an array tell which of its elements are written. */
+static void read_declarations(surveyor *work, const slbi_glsl_unit *unit)
+{
     for (size_t i = 0; i < unit->count;) {
         const slbi_declaration declaration = slbi_declaration_read(unit, &unit->tokens[i]);
-        found->has_main |= declaration.is_function && slbi_token_is(declaration.name, "main");
-        if (is_fragment)
-            note_declaration(&work, &declaration);
+        note_declaration(work, &declaration);
+        i = (size_t)(declaration.tokens.end - unit->tokens);
+    }
+    if (work->unplaced.name)
+        place_unplaced(work);
+}
+
+static void read_code(surveyor *work, const slbi_glsl_unit *unit)
+{
+    for (size_t i = 0; i < unit->count;) {
+        const slbi_declaration declaration = slbi_declaration_read(unit, &unit->tokens[i]);
+        work->has_main |= declaration.is_function && slbi_token_is(declaration.name, "main");
         for (; &unit->tokens[i] < declaration.tokens.end; i++) {
             if (unit->tokens[i].kind == SLBI_GLSL_DIRECTIVE)
-                note_directive(found, &unit->tokens[i]);
+                note_directive(&work->found, &unit->tokens[i]);
             else if (declaration.is_function && unit->tokens[i].kind == SLBI_GLSL_NAME)
-                note_name(found, &unit->tokens[i], declaration.tokens.end);
+                note_name(work, &unit->tokens[i], declaration.tokens.end);
         }
     }
-    if (found->output == SLBI_OUTPUT_NONE && found->declaration.name)
-        settle_named_output(&work);
-    if (!found->has_main)
-        refuse(found, NULL, "it has no main function");
-    return *found;
+}
+
+slbi_survey slbi_survey_shader(const slbi_glsl_unit *unit, unsigned buffers, const char *prefix)
+{
+    surveyor work = {.reachable = slbi_first_targets(buffers),
+                     .added_main = slbi_name_added(prefix, "slb_main", 0)};
+    if (buffers > 0)
+        read_declarations(&work, unit);
+    read_code(&work, unit);
+    sum_up_outputs(&work.found);
+    if (!work.has_main)
+        refuse(&work.found, 0, NULL, "it has no main function");
+    return work.found;
 }

@@ -3,39 +3,62 @@
 #define SLBI_SURVEY_H
 
 #include "common/glsl/declaration.h"
+#include "common/state/targets.h"
 
-/* Where a fragment shader leaves the colour of draw buffer 0. */
-typedef enum slbi_output {
-    SLBI_OUTPUT_NONE,
+typedef enum slbi_output_kind {
     SLBI_OUTPUT_FRAG_COLOR,
     SLBI_OUTPUT_FRAG_DATA,
-    SLBI_OUTPUT_INDEXED_FRAG_DATA, /* with an index that is no literal */
     SLBI_OUTPUT_NAMED
+} slbi_output_kind;
+
+/* A variable where a fragment shader leaves the colour of one draw buffer or of several. */
+typedef struct slbi_output {
+    slbi_output_kind kind;
+    slbi_declaration declaration; /* of a named one */
+    unsigned location;
+    unsigned components;  /* 0 for a type that cannot be blended, such as ivec4 */
+    slbi_targets targets; /* that it is known to write */
+    bool is_open_ended;   /* an array that may write further ones */
 } slbi_output;
+
+/* Something that wrapping cannot deal with, and where it stands. */
+typedef struct slbi_problem {
+    const char *text; /* NULL where there is none */
+    const slbi_glsl_token *at;
+} slbi_problem;
 
 /* The pointers lead into the unit, and are NULL for what the shader does not have. */
 typedef struct slbi_survey {
-    slbi_output output;
-    slbi_declaration declaration; /* of a named output */
-    unsigned components;
-    bool has_main;
-    bool enables_fetch, enables_noncoherent_fetch; /* EXT's */
+    slbi_output outputs[SLB_MAX_TARGETS];
+    unsigned output_count;
+    slbi_targets written, integers;
+    bool enables_fetch; /* EXT's coherent one */
     bool enables_multiview;
     bool is_noncoherent;
     bool has_integer_centers;
     bool writes_point_size;
     const slbi_glsl_token *upper_left_origin;
-    const slbi_glsl_token *later_element; /* a use of the output that may lie past [0] */
-    /* The first thing that no route can deal with, and where it stands. */
-    const char *problem;
-    const slbi_glsl_token *problem_at;
+    /* The first problem for a program that serves target 0 alone, and for one that serves several.
+     */
+    slbi_problem problem_of_one, problem_of_several;
 } slbi_survey;
 
-slbi_survey slbi_survey_shader(const slbi_glsl_unit *unit, bool is_fragment);
+/* `buffers` is how many draw buffers the shader can reach: 0 for a vertex shader. */
+slbi_survey slbi_survey_shader(const slbi_glsl_unit *unit, unsigned buffers, const char *prefix);
 
 /* Whether the token is a directive that names an extension which begins so. */
 bool slbi_names_extension(const slbi_glsl_token *token, const char *prefix);
 
 #define SLBI_EXT_FETCH "GL_EXT_shader_framebuffer_fetch"
+
+static inline bool slbi_output_is_array(const slbi_output *output)
+{
+    return output->kind == SLBI_OUTPUT_FRAG_DATA || output->declaration.size.first != NULL;
+}
+
+static inline bool slbi_writes_frag_color(const slbi_survey *survey)
+{
+    return survey->output_count > 0 && survey->outputs[0].kind == SLBI_OUTPUT_FRAG_COLOR;
+}
 
 #endif

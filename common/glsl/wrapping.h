@@ -16,8 +16,9 @@ typedef struct slbi_wrapping {
     slbi_glsl_unit unit;
     slbi_survey survey;
     const slbi_recipe *recipe;
+    const char *prefix; /* of the added names */
     /* The extensions to ask for, where the recipe needs them. NULL for one that is core. */
-    const char *advanced_extension, *multiview_extension;
+    const char *advanced_extension, *multiview_extension, *draw_buffers_extension;
 } slbi_wrapping;
 
 static inline bool slbi_is_modern(const slbi_wrapping *shader)
@@ -26,38 +27,24 @@ static inline bool slbi_is_modern(const slbi_wrapping *shader)
     return version->number >= slbi_dialect_of(version->is_es)->named_outputs;
 }
 
-static inline bool slbi_fetches_by_ext(slb_route route)
+static inline bool slbi_fetches_by_ext(const slbi_wrapping *shader)
 {
-    return route == SLB_ROUTE_FETCH_EXT || route == SLB_ROUTE_FETCH_NONCOHERENT;
+    const slbi_recipe *recipe = shader->recipe;
+    return recipe->fetched && shader->survey.output_count > 0 &&
+           (recipe->fetch == SLB_ROUTE_FETCH_EXT || recipe->fetch == SLB_ROUTE_FETCH_NONCOHERENT);
 }
 
 /* A shader cannot fetch in both of EXT's ways, so where the caller's own is coherent, all are. */
 static inline bool slbi_fetches_coherently(const slbi_wrapping *shader)
 {
-    return shader->recipe->reader == SLB_ROUTE_FETCH_EXT ||
+    return shader->recipe->fetch == SLB_ROUTE_FETCH_EXT ||
            (shader->survey.enables_fetch && !shader->survey.is_noncoherent);
 }
 
-/*
- * Whether the real output is slb_output, since the caller's cannot be fetched: a built-in one is no
- * inout, and ANGLE crashes on fetching the elements of an array that have no attachment.
- */
-static inline bool slbi_adds_output(const slbi_wrapping *shader)
+static inline slbi_added_name slbi_added(const slbi_wrapping *shader, const char *name,
+                                         unsigned number)
 {
-    const slbi_survey *survey = &shader->survey;
-    if (!slbi_fetches_by_ext(shader->recipe->reader) || !slbi_is_modern(shader))
-        return false;
-    if (survey->output != SLBI_OUTPUT_NAMED)
-        return true;
-    return survey->declaration.size.first &&
-           !(survey->later_element && shader->recipe->flags & SLBI_PASSES);
-}
-
-/* Whether the caller's code writes the variable slb_color in place of its output. */
-static inline bool slbi_diverts_output(const slbi_survey *survey)
-{
-    return survey->output == SLBI_OUTPUT_FRAG_COLOR || survey->output == SLBI_OUTPUT_FRAG_DATA ||
-           survey->components < 4;
+    return slbi_name_added(shader->prefix, name, number);
 }
 
 #endif

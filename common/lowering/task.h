@@ -1,25 +1,33 @@
-/* What states ask of a program, and whether a program can do what a state asks. */
+/* A task is what a state asks of one target. */
 #ifndef SLBI_TASK_H
 #define SLBI_TASK_H
 
-#include "common/glsl/recipe.h"
-#include "common/lowering/lower.h"
+#include "common/lowering/setting.h"
+#include "common/state/state.h"
 
-/* Whether a state that was lowered so needs more than the shader as it was written. */
-bool slbi_needs_wrapping(const slbi_lowered *lowered);
+typedef struct slbi_task {
+    slbi_formula formula;
+    slbi_format format;
+    uint8_t target;
+    uint8_t kept_channels; /* that no colour mask can close, so the shader must write them back */
+    bool is_straight;
+    bool is_opaque; /* the target has an alpha, which is to be read as 1 */
+    bool is_in_gamma;
+    bool needs_shader; /* because the blender is busy with another target's formula */
+} slbi_task;
 
-/* Adds what the state needs. Returns false if the recipe has no room for it. */
-bool slbi_recipe_serve(slbi_recipe *recipe, const slbi_setting *setting, const slb_state *state);
-
-/*
- * Lowers the state by a route that the program can take, and returns the program's slbi_mode for
- * it.
- */
-int slbi_lower_for_program(slbi_lowered *out, const slbi_setting *setting, const slb_state *state,
-                           const slbi_recipe *recipe);
-
-/* The same for a program that was never wrapped. One that may have a qualifier is believed to. */
-void slbi_lower_unwrapped(slbi_lowered *out, const slbi_setting *setting, const slb_state *state,
-                          slb_answer own_qualifier);
+static inline slbi_task slbi_task_of(const slbi_setting *setting, const slb_state *state,
+                                     unsigned target)
+{
+    const slbi_format format = setting->buffers.formats[target];
+    return (slbi_task){
+        .formula = state->internal.formulas[target],
+        .format = format,
+        .target = (uint8_t)target,
+        .is_straight = slbi_is_straight(state, target),
+        .is_opaque = slbi_is_opaque(state, target) && slbi_format_has_alpha(format),
+        .is_in_gamma = slbi_is_in_gamma(state, target),
+    };
+}
 
 #endif

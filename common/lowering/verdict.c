@@ -8,6 +8,7 @@ slb_result slbi_loss_bit(slbi_loss loss)
         [SLBI_LOSS_DESTINATION] = SLB_LOST_DESTINATION, [SLBI_LOSS_PROGRAM] = SLB_LOST_PROGRAM,
         [SLBI_LOSS_SAMPLES] = SLB_INEXACT_SAMPLES,      [SLBI_LOSS_COVERAGE] = SLB_INEXACT_COVERAGE,
         [SLBI_LOSS_PRECISION] = SLB_INEXACT_PRECISION,  [SLBI_LOSS_DRIVER] = SLB_INEXACT_DRIVER,
+        [SLBI_LOSS_SETTING] = SLB_LOST_SETTING,
     };
     return bits[loss];
 }
@@ -26,7 +27,7 @@ void slbi_verdict_blame(slbi_verdict *verdict, slbi_loss loss, slbi_obstacle obs
 
 void slbi_verdict_blame_driver(slbi_verdict *verdict, slbi_loss loss, slbi_quirk_set quirks)
 {
-    const slbi_reason reason = {SLBI_OBSTACLE_QUIRK, .quirks = quirks};
     if (quirks)
-        slbi_verdict_add(verdict, loss, (slbi_cause){reason, SLB_COMMAND_BLEND_OP, 0});
+        slbi_verdict_add(verdict, loss,
+                         (slbi_cause){slbi_because_of(quirks), SLB_COMMAND_BLEND_OP, 0});
 }

@@ -12,6 +12,7 @@ typedef enum slbi_loss {
     SLBI_LOSS_BLENDING,
     SLBI_LOSS_DESTINATION,
     SLBI_LOSS_PROGRAM,
+    SLBI_LOSS_SETTING,
     SLBI_LOSS_SAMPLES,
     SLBI_LOSS_COVERAGE,
     SLBI_LOSS_PRECISION,
@@ -36,7 +37,17 @@ typedef enum slbi_obstacle {
     SLBI_OBSTACLE_ONLY_EMULATED,
     SLBI_OBSTACLE_INTEGERS,
     SLBI_OBSTACLE_LAYERS,
+    SLBI_OBSTACLE_BOTH_CONSTANTS,
+    SLBI_OBSTACLE_NOT_IN_SHADER,
+    SLBI_OBSTACLE_ABOVE_ONE,
+    SLBI_OBSTACLE_OTHER_TIE,
+    SLBI_OBSTACLE_FRONT_AND_BACK,
+    SLBI_OBSTACLE_WRAPPED_FOR_ONE,
     /* Only a draw can meet these. */
+    SLBI_OBSTACLE_NOT_LINKED,
+    SLBI_OBSTACLE_OTHER_QUALIFIER,
+    SLBI_OBSTACLE_NO_UNIT,
+    SLBI_OBSTACLE_FEEDBACK,
     SLBI_OBSTACLE_NOT_CURRENT,
     SLBI_OBSTACLE_NEVER_WRAPPED,
     SLBI_OBSTACLE_OTHER_STATES,
@@ -76,6 +87,11 @@ void slbi_verdict_blame_driver(slbi_verdict *verdict, slbi_loss loss, slbi_quirk
 static inline slbi_reason slbi_because(slbi_obstacle obstacle)
 {
     return (slbi_reason){.obstacle = obstacle};
+}
+
+static inline slbi_reason slbi_because_of(slbi_quirk_set quirks)
+{
+    return (slbi_reason){.obstacle = SLBI_OBSTACLE_QUIRK, .quirks = quirks};
 }
 
 static inline slbi_reason slbi_without(slb_feature feature)

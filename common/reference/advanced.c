@@ -26,14 +26,28 @@ static double vivid_light(double s, double d)
 {
     if (s <= 0 || s >= 1)
         return s >= 1;
+    d = fmin(d, 1);
     return s < 0.5 ? 1 - fmin(1, (1 - d) / (2 * s)) : fmin(1, d / (2 - 2 * s));
 }
 
-/* Rounding must not decide a tie, so each counts as one from a little before. */
+static double pin_light(double s, double d, double ceiling)
+{
+    return fmax(2 * s - 1, fmin(s < 0.5 ? 2 * s : 2 * s + ceiling - 1, d));
+}
+
+/* Rounding must not decide a tie, so values this close count as one. */
 static const double HARD_MIX_TIE = 1.0 / 2048, LUMINOSITY_TIE = 1e-5;
 
-static double separable(slb_op op, double s, double d)
+/* Where the two add up to 1, the destination decides, as in Photoshop. */
+static double hard_mix(double s, double d)
 {
+    return s + d >= (d > 0.5 ? 1 - HARD_MIX_TIE : 1 + HARD_MIX_TIE);
+}
+
+static double separable(slb_op op, double s, double d, double ceiling)
+{
+    /* The specifications cut a destination to 1. A float target keeps what is above that. */
+    const double excess = fmin(fmax(d - 1, 0), ceiling - 1);
     // clang-format off
     switch (op) {
     case SLB_OP_MULTIPLY:         return s * d;
@@ -41,20 +55,20 @@ static double separable(slb_op op, double s, double d)
     case SLB_OP_OVERLAY:          return hard_light(d, s);
     case SLB_OP_DARKEN:           return fmin(s, d);
     case SLB_OP_LIGHTEN:          return fmax(s, d);
-    case SLB_OP_COLOR_DODGE:      return color_dodge(s, d);
-    case SLB_OP_COLOR_BURN:       return 1 - color_dodge(1 - s, 1 - d);
+    case SLB_OP_COLOR_DODGE:      return color_dodge(s, d) + excess;
+    case SLB_OP_COLOR_BURN:       return 1 - color_dodge(1 - s, 1 - d) + excess;
     case SLB_OP_HARD_LIGHT:       return hard_light(s, d);
     case SLB_OP_SOFT_LIGHT:       return soft_light(s, d);
     case SLB_OP_DIFFERENCE:       return fabs(d - s);
     case SLB_OP_EXCLUSION:        return s + d - 2 * s * d;
-    case SLB_OP_LINEAR_DODGE:     return fmin(1, s + d);
+    case SLB_OP_LINEAR_DODGE:     return fmin(ceiling, s + d);
     case SLB_OP_LINEAR_BURN:      return fmax(0, s + d - 1);
-    case SLB_OP_VIVID_LIGHT:      return vivid_light(s, d);
-    case SLB_OP_LINEAR_LIGHT:     return fmin(fmax(2 * s + d - 1, 0), 1);
-    case SLB_OP_PIN_LIGHT:        return fmax(2 * s - 1, fmin(2 * s, d));
-    case SLB_OP_HARD_MIX:         return s + d >= 1 - HARD_MIX_TIE;
+    case SLB_OP_VIVID_LIGHT:      return vivid_light(s, d) + excess;
+    case SLB_OP_LINEAR_LIGHT:     return fmin(fmax(2 * s + d - 1, 0), ceiling);
+    case SLB_OP_PIN_LIGHT:        return pin_light(s, d, ceiling);
+    case SLB_OP_HARD_MIX:         return hard_mix(s, d);
     case SLB_OP_LINEAR_SUBTRACT:  return fmax(0, d - s);
-    case SLB_OP_DIVIDE:           return color_dodge(1 - s, d);
+    case SLB_OP_DIVIDE:           return color_dodge(1 - s, d) + excess;
     default:                      return d;
     }
     // clang-format on
@@ -99,7 +113,8 @@ static void set_luminosity(double c[3], const double like[3])
 }
 
 /* The blend function of straight colours. */
-static void blend_function(slb_op op, const double s[3], const double d[3], double f[3])
+static void blend_function(slb_op op, const double s[3], const double d[3], double ceiling,
+                           double f[3])
 {
     const size_t size = 3 * sizeof *f;
     switch (op) {
@@ -125,12 +140,12 @@ static void blend_function(slb_op op, const double s[3], const double d[3], doub
         break;
     default:
         for (int i = 0; i < 3; i++)
-            f[i] = separable(op, s[i], d[i]);
+            f[i] = separable(op, s[i], d[i], ceiling);
     }
 }
 
 void slbi_blend_advanced(slb_op op, const double source[4], const double destination[4],
-                         double out[4])
+                         double ceiling, double out[4])
 {
     const double a = source[3];
     const double b = destination[3];
@@ -141,7 +156,7 @@ void slbi_blend_advanced(slb_op op, const double source[4], const double destina
         s[i] = a != 0 ? source[i] / a : 0;
         d[i] = b != 0 ? destination[i] / b : 0;
     }
-    blend_function(op, s, d, f);
+    blend_function(op, s, d, ceiling, f);
     for (int i = 0; i < 3; i++)
         out[i] = f[i] * a * b + s[i] * a * (1 - b) + d[i] * b * (1 - a);
     out[3] = a + b - a * b;

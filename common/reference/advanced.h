@@ -1,12 +1,11 @@
-#ifndef SLBI_ADVANCED_H
-#define SLBI_ADVANCED_H
+/* The advanced operations, as KHR_ and NV_blend_equation_advanced define them from 0 to 1. */
+#ifndef SLBI_REFERENCE_ADVANCED_H
+#define SLBI_REFERENCE_ADVANCED_H
 
 #include "common/base/base.h"
 
-/*
- * An advanced operation on premultiplied RGBA, as KHR_blend_equation_advanced revision 17 has it.
- */
+/* All colours are premultiplied. `ceiling` is the highest value that the target can store. */
 void slbi_blend_advanced(slb_op op, const double source[4], const double destination[4],
-                         double out[4]);
+                         double ceiling, double out[4]);
 
 #endif

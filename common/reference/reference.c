@@ -12,7 +12,18 @@ enum {
 typedef struct inputs {
     double source[4], destination[4], second[4], constant[4];
     slb_format format;
+    bool is_opaque, is_in_gamma;
 } inputs;
+
+static double to_gamma(double value)
+{
+    return value <= 0.0031308 ? 12.92 * value : 1.055 * pow(value, 1 / 2.4) - 0.055;
+}
+
+static double to_linear(double value)
+{
+    return value <= 0.04045 ? value / 12.92 : pow((value + 0.055) / 1.055, 2.4);
+}
 
 static double clamped(double value, slb_format format)
 {
@@ -58,7 +69,8 @@ static double factor_value(const inputs *in, slb_factor factor, unsigned channel
 
 static double logical(const inputs *in, slb_op op, unsigned channel)
 {
-    if (slbi_formats[in->format].encoding != SLBI_UNORM)
+    const slbi_encoding encoding = slbi_formats[in->format].encoding;
+    if (encoding != SLBI_UNORM && !(encoding == SLBI_SRGB && in->is_in_gamma))
         return in->source[channel];
     const unsigned maximum = slbi_format_maximum(slbi_formats[in->format], channel);
     const unsigned s = (unsigned)(in->source[channel] * maximum + 0.5);
@@ -67,6 +79,15 @@ static double logical(const inputs *in, slb_op op, unsigned channel)
     for (unsigned bit = 1; bit <= maximum; bit <<= 1)
         result |= slbi_logic_truth(op, s & bit, d & bit) ? bit : 0;
     return (double)result / maximum;
+}
+
+static double advanced(const inputs *in, slb_op op, unsigned channel)
+{
+    const double *d = in->destination;
+    const double seen[4] = {d[0], d[1], d[2], in->is_opaque && channel != ALPHA ? 1 : d[ALPHA]};
+    double result[4];
+    slbi_blend_advanced(op, in->source, seen, clamped(INFINITY, in->format), result);
+    return result[channel];
 }
 
 static double blend_channel(const inputs *in, const slb_blend *blend, unsigned channel)
@@ -79,11 +100,8 @@ static double blend_channel(const inputs *in, const slb_blend *blend, unsigned c
         return logical(in, op, channel);
     if (slbi_op_is_min_max(op))
         return op == SLB_OP_MIN ? fmin(s, d) : fmax(s, d);
-    if (slbi_op_is_advanced(op)) {
-        double result[4];
-        slbi_blend_advanced(op, in->source, in->destination, result);
-        return result[channel];
-    }
+    if (slbi_op_is_advanced(op))
+        return advanced(in, op, channel);
     const double from_source =
         s * factor_value(in, is_alpha ? blend->src_alpha : blend->src_rgb, channel);
     const double from_destination =
@@ -97,12 +115,19 @@ slb_color slb_pixel_blend(const slb_pixel *pixel, const slb_state *state, int ta
 {
     if (!slbi_is_target(target) || (unsigned)format >= SLBI_FORMAT_COUNT)
         return pixel->destination;
-    inputs in = {.format = format};
+    inputs in = {.format = format,
+                 .is_opaque = slbi_is_opaque(state, (unsigned)target),
+                 .is_in_gamma = slbi_is_in_gamma(state, (unsigned)target)};
     load(in.source, pixel->source, format);
     load(in.destination, pixel->destination, format);
     load(in.second, pixel->second_source, format);
     load(in.constant, slb_state_get_constant(state), format);
     unsigned mask = slb_state_get_color_mask(state, target);
+    for (int i = 0; i < ALPHA && in.is_in_gamma; i++) {
+        in.source[i] = to_gamma(in.source[i]);
+        in.destination[i] = to_gamma(in.destination[i]);
+        in.second[i] = to_gamma(in.second[i]);
+    }
     for (int i = 0; i < ALPHA && slbi_is_straight(state, (unsigned)target); i++)
         in.source[i] *= in.source[ALPHA];
     if (!slbi_format_has_alpha(slbi_formats[format])) {
@@ -114,8 +139,9 @@ slb_color slb_pixel_blend(const slb_pixel *pixel, const slb_state *state, int ta
     float out[4];
     for (unsigned channel = 0; channel < 4; channel++) {
         const bool written = mask & (unsigned)SLB_MASK_R >> channel;
-        const double value =
-            written ? blend_channel(&in, &blend, channel) : in.destination[channel];
+        double value = written ? blend_channel(&in, &blend, channel) : in.destination[channel];
+        if (in.is_in_gamma && channel != ALPHA)
+            value = to_linear(value);
         /* The packed floats have no sign. */
         out[channel] =
             (float)(format == SLB_FORMAT_R11F_G11F_B10F ? fmax(value, 0) : clamped(value, format));

@@ -1,6 +1,5 @@
 /* A bit of a result, in words. */
-#include "common/lowering/lower.h"
-#include "common/tracker/tracker.h"
+#include "common/draw/drawer.h"
 
 static const char *const outcomes[SLBI_LOSS_COUNT] = {
     [SLBI_LOSS_OPERATION] = "is skipped",
@@ -9,6 +8,7 @@ static const char *const outcomes[SLBI_LOSS_COUNT] = {
     [SLBI_LOSS_BLENDING] = "is turned off for this format",
     [SLBI_LOSS_DESTINATION] = "does not see the destination",
     [SLBI_LOSS_PROGRAM] = "is not drawn as asked",
+    [SLBI_LOSS_SETTING] = "ignores its opaque destination or gamma space",
     [SLBI_LOSS_SAMPLES] = "is approximate",
     [SLBI_LOSS_COVERAGE] = "is approximate",
     [SLBI_LOSS_PRECISION] = "is approximate",
@@ -29,6 +29,16 @@ static const char *const obstacles[] = {
     [SLBI_OBSTACLE_ONLY_EMULATED] = "because no driver has it, and it is not emulated",
     [SLBI_OBSTACLE_INTEGERS] = "because GL does not blend integers",
     [SLBI_OBSTACLE_LAYERS] = "because a layered target cannot be copied",
+    [SLBI_OBSTACLE_BOTH_CONSTANTS] = "because WebGL and Direct3D do not take ConstantColor together with ConstantAlpha",
+    [SLBI_OBSTACLE_NOT_IN_SHADER] = "because only emulation in a shader has those",
+    [SLBI_OBSTACLE_ABOVE_ONE] = "because the driver's equation is defined only from 0 to 1, and the target is float",
+    [SLBI_OBSTACLE_OTHER_TIE] = "because the driver's equation gives 1 wherever the colours add up to 1",
+    [SLBI_OBSTACLE_FRONT_AND_BACK] = "because one draw buffer names several buffers of the window",
+    [SLBI_OBSTACLE_WRAPPED_FOR_ONE] = "with several draw buffers, unless the program is wrapped for them",
+    [SLBI_OBSTACLE_NOT_LINKED] = "because the program's last link failed",
+    [SLBI_OBSTACLE_OTHER_QUALIFIER] = "because the shader has no blend_support qualifier for it: see slb_wrap_program",
+    [SLBI_OBSTACLE_NO_UNIT] = "because the shader leaves too few texture units for the copies",
+    [SLBI_OBSTACLE_FEEDBACK] = "because the program cannot change during transform feedback",
     [SLBI_OBSTACLE_NOT_CURRENT] = "because the program is not the current one",
     [SLBI_OBSTACLE_NEVER_WRAPPED] = "because the program was never wrapped: see slb_wrap_program",
     [SLBI_OBSTACLE_OTHER_STATES] = "because the program was wrapped for other states",
@@ -81,9 +91,16 @@ static bool explain(const slb_tracker *tracker, const slb_state *state, const sl
 bool slb_tracker_explain(const slb_tracker *tracker, const slb_state *state, slb_result bit,
                          slb_loss *out)
 {
+    const slbi_drawer *drawer = tracker->drawer;
+    slbi_setting planned = tracker->setting;
     slbi_lowered lowered;
+    planned.shades_several = true;
+    slbi_lower(&lowered, &planned, state);
+    if (explain(tracker, state, &lowered.verdict, bit, out) ||
+        (drawer->verdict_key == (state->internal.key | SLBI_KEY_NONE) &&
+         explain(tracker, state, &drawer->verdict, bit, out)))
+        return true;
+    /* slb_apply counts on no program for several buffers until it has seen one. */
     slbi_lower(&lowered, &tracker->setting, state);
-    const bool was_drawn = tracker->draw.verdict_key == (state->internal.key | SLBI_KEY_NONE);
-    return explain(tracker, state, &lowered.verdict, bit, out) ||
-           (was_drawn && explain(tracker, state, &tracker->draw.verdict, bit, out));
+    return explain(tracker, state, &lowered.verdict, bit, out);
 }

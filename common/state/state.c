@@ -48,6 +48,10 @@ void slbi_state_update_key(slb_state *state)
         key |= SLBI_KEY_ALPHA_TO_MASK;
     if (state->internal.straight_alpha)
         key |= SLBI_KEY_STRAIGHT_ALPHA;
+    if (state->internal.opaque_destination)
+        key |= SLBI_KEY_OPAQUE_DESTINATION;
+    if (state->internal.gamma_space)
+        key |= SLBI_KEY_GAMMA_SPACE | SLBI_KEY_DEMANDING;
     if (slbi_targets_differ(state) || !slbi_is_zeroed(&state->internal.constant, sizeof(slb_color)))
         key |= SLBI_KEY_PARTIAL;
     state->internal.key = key;
@@ -85,6 +89,18 @@ void slb_state_set_alpha_to_mask(slb_state *state, bool on)
 void slb_state_set_straight_alpha(slb_state *state, bool on)
 {
     state->internal.straight_alpha = on;
+    slbi_state_update_key(state);
+}
+
+void slb_state_set_opaque_destination(slb_state *state, bool on)
+{
+    state->internal.opaque_destination = on;
+    slbi_state_update_key(state);
+}
+
+void slb_state_set_gamma_space(slb_state *state, bool on)
+{
+    state->internal.gamma_space = on;
     slbi_state_update_key(state);
 }
 

@@ -19,6 +19,8 @@
 #define SLBI_KEY_BLENDING_SHIFT 40
 #define SLBI_KEY_WEIGHTED_SHIFT 48
 #define SLBI_KEY_STRAIGHT_ALPHA (UINT64_C(1) << 56)
+#define SLBI_KEY_OPAQUE_DESTINATION (UINT64_C(1) << 57)
+#define SLBI_KEY_GAMMA_SPACE (UINT64_C(1) << 58)
 /* No key has this bit. */
 #define SLBI_KEY_NONE (UINT64_C(1) << 63)
 
@@ -41,6 +43,18 @@ static inline bool slbi_is_straight(const slb_state *state, unsigned target)
 {
     return state->internal.straight_alpha &&
            slbi_op_is_advanced(slbi_op_rgb(state->internal.formulas[target]));
+}
+
+/* Whether a target's operation reads the destination's alpha as 1. */
+static inline bool slbi_is_opaque(const slb_state *state, unsigned target)
+{
+    return state->internal.opaque_destination &&
+           slbi_op_is_advanced(slbi_op_rgb(state->internal.formulas[target]));
+}
+
+static inline bool slbi_is_in_gamma(const slb_state *state, unsigned target)
+{
+    return state->internal.gamma_space && state->internal.formulas[target] != 0;
 }
 
 void slbi_state_update_key(slb_state *state);

@@ -27,6 +27,16 @@ bool slb_state_get_straight_alpha(const slb_state *state)
     return state->internal.straight_alpha;
 }
 
+bool slb_state_get_opaque_destination(const slb_state *state)
+{
+    return state->internal.opaque_destination;
+}
+
+bool slb_state_get_gamma_space(const slb_state *state)
+{
+    return state->internal.gamma_space;
+}
+
 uint64_t slb_state_hash(const slb_state *state)
 {
     uint64_t words[sizeof *state / sizeof(uint64_t)];

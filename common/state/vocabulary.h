@@ -30,6 +30,8 @@ typedef struct slbi_op_info {
 
 /* A set of operations is the sum of their bits. */
 #define SLBI_OP_BIT(op) (UINT64_C(1) << (op))
+/* Those of KHR_blend_equation_advanced. */
+#define SLBI_KHR_OPS (SLBI_OP_BIT(SLB_OP_HSL_LUMINOSITY + 1) - SLBI_OP_BIT(SLB_OP_MULTIPLY))
 
 SLBI_EXTERN const slbi_factor_info slbi_factors[SLBI_FACTOR_COUNT];
 SLBI_EXTERN const slbi_op_info slbi_ops[];

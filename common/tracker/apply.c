@@ -10,16 +10,39 @@ static inline uint64_t as_last_key(uint64_t key)
     return key & SLBI_KEY_PARTIAL ? key | SLBI_KEY_NONE : key;
 }
 
+/* The key bits of the states that the device may not take as they are. */
+static uint64_t demanding_bits(const slb_caps *caps)
+{
+    return SLBI_KEY_DEMANDING | (slbi_can(caps, SLB_FEATURE_MIN_MAX) ? 0 : SLBI_KEY_MIN_MAX) |
+           (slbi_can_blend_per_target(caps) ? 0 : SLBI_KEY_PARTIAL);
+}
+
+bool slbi_is_taken_as_it_is(const slb_tracker *tracker, const slb_state *state)
+{
+    return !(state->internal.key & demanding_bits(&tracker->caps));
+}
+
+bool slbi_is_ordinary(const slb_tracker *tracker, const slb_state *state,
+                      const slbi_lowered *lowered)
+{
+    /* What is lost here, a program that another tracker has wrapped may yet draw. */
+    if (lowered->route != SLB_ROUTE_BLEND ||
+        (lowered->verdict.result != 0 && slbi_emulates(&tracker->setting)))
+        return false;
+    if (tracker->caps.targets == 1 || slbi_is_taken_as_it_is(tracker, state))
+        return true;
+    return !slbi_targets_differ(state) && !slbi_uses_dual_source(state->internal.formulas[0]);
+}
+
 /* The key bits that keep the next state from being diffed as it lies. */
 static uint64_t bits_that_need_lowering(const slb_tracker *tracker)
 {
     const slb_caps *caps = &tracker->caps;
-    if (tracker->route != SLB_ROUTE_BLEND || tracker->result != 0 ||
+    if (!tracker->is_ordinary || tracker->result != 0 ||
         slbi_unblendable_buffers(&tracker->setting) ||
         slbi_shadow_has_hazard(&tracker->shadow, caps, SLBI_FIELD_FACTORS))
         return SLBI_KEY_NONE;
-    return SLBI_KEY_DEMANDING | (slbi_can(caps, SLB_FEATURE_MIN_MAX) ? 0 : SLBI_KEY_MIN_MAX) |
-           (slbi_can_blend_per_target(caps) ? 0 : SLBI_KEY_PARTIAL);
+    return demanding_bits(caps);
 }
 
 static SLBI_NOINLINE slb_result apply_lowered(slb_tracker *tracker, const slb_state *state)
@@ -31,7 +54,7 @@ static SLBI_NOINLINE slb_result apply_lowered(slb_tracker *tracker, const slb_st
     slbi_lowered lowered;
     slbi_lower(&lowered, &tracker->setting, state);
     slbi_update_to_lowered(tracker, &lowered);
-    tracker->route = lowered.route;
+    tracker->is_ordinary = slbi_is_ordinary(tracker, state, &lowered);
     tracker->result = lowered.verdict.result;
     tracker->last_state = *state;
     tracker->sent = slbi_first_lanes(lowered.lane_count);

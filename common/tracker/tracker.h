@@ -2,8 +2,7 @@
 #define SLBI_TRACKER_H
 
 #include "common/caps/functions.h"
-#include "common/lowering/route.h"
-#include "common/tracker/memory.h"
+#include "common/lowering/lower.h"
 #include "common/tracker/shadow.h"
 
 struct slb_tracker {
@@ -16,7 +15,7 @@ struct slb_tracker {
     uint64_t lowering_bits;
     slbi_lanes sent; /* the targets that are sent */
     slb_result result;
-    slb_route route;
+    bool is_ordinary; /* the last state: see slbi_is_ordinary */
     bool offline;
     /* Set with the listener, and linked only with it. `types` is as in slb_event. */
     void (*tell_call)(const slb_tracker *tracker, slbi_function_id function, const char *types,
@@ -31,20 +30,22 @@ struct slb_tracker {
     slb_state last_state; /* that was lowered */
     slb_listener *listener;
     void *listener_user;
-    slbi_draw_memory draw;
-    char extensions[]; /* of an offline tracker, for the #ifdefs of shaders */
+    const char *extensions;     /* of an offline tracker, for the #ifdefs of shaders */
+    struct slbi_drawer *drawer; /* common/draw's own state */
 };
 
-/* Programs that were wrapped before an old shader closed the native route still take it. */
-static inline bool slbi_lets_overlap(const slb_tracker *tracker, const slb_state *state,
-                                     slb_route route)
-{
-    const slb_op op = slbi_op_rgb(state->internal.formulas[0]);
-    return slbi_route_is_coherent(&tracker->caps, route) &&
-           (!slbi_route_is(route, SLBI_BY_SHADER) ||
-            !(tracker->draw.native_ops & SLBI_OP_BIT(op)) ||
-            slbi_route_is_coherent(&tracker->caps, SLB_ROUTE_ADVANCED_KHR));
-}
+/* Fills in a tracker that is all zero, but for its last two members. */
+bool slbi_tracker_start(slb_tracker *tracker, const slb_tracker_desc *desc, slb_error *error);
+
+/* Fails with SLB_ERROR_INVALID_ARGUMENT for this member of slb_tracker_desc. */
+bool slbi_fail_member(slb_error *error, const char *member);
+
+/* Whether the device needs no lowering for the state, which is then ordinary. */
+bool slbi_is_taken_as_it_is(const slb_tracker *tracker, const slb_state *state);
+
+/* Whether the blender alone does the state, whatever the framebuffer turns out to be. */
+bool slbi_is_ordinary(const slb_tracker *tracker, const slb_state *state,
+                      const slbi_lowered *lowered);
 
 /* Has the next state lowered afresh: the setting has changed, or GL has left the last state. */
 static inline void slbi_tracker_doubt_last(slb_tracker *tracker)

@@ -166,7 +166,7 @@ static void update_equations(slb_tracker *tracker, const slbi_demand *demand,
     if (slbi_route_is_coherent(&tracker->caps, wanted->route))
         update_single(tracker, SLBI_FIELD_COHERENT, true);
     update_single(tracker, SLBI_FIELD_NV_PREMULTIPLIED,
-                  !wanted->is_straight || wanted->route != SLB_ROUTE_ADVANCED_NV);
+                  !wanted->lanes[0].task.is_straight || wanted->route != SLB_ROUTE_ADVANCED_NV);
     update_single(tracker, SLBI_FIELD_NV_OVERLAP, GL_UNCORRELATED_NV);
 }
 

@@ -10,9 +10,9 @@ char *layer_exchange_prefixes(char *text)
     return text;
 }
 
-slbi_signature layer_exchanged_name(const char *name)
+slbi_added_name layer_exchanged_name(const char *name)
 {
-    slbi_signature copy;
+    slbi_added_name copy;
     snprintf(copy.text, sizeof copy.text, "%s", name);
     layer_exchange_prefixes(copy.text);
     return copy;

@@ -12,7 +12,7 @@
 char *layer_exchange_prefixes(char *text);
 
 /* The same on a copy, which is cut short after the longest name that the library adds. */
-slbi_signature layer_exchanged_name(const char *name);
+slbi_added_name layer_exchanged_name(const char *name);
 
 /* Of a uniform that the layer added, by the library's name for it. */
 GLint layer_added_location(GLuint program, const char *name);

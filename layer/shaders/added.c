@@ -7,7 +7,7 @@ bool layer_is_added(const char *name)
 {
     static const char added[] =
         SLBI_UNIFORM_DRAW " " SLBI_UNIFORM_COPY " " SLBI_UNIFORM_VIEW " " SLBI_UNIFORM_CONSTANT;
-    const slbi_signature own = layer_exchanged_name(name ? name : "");
+    const slbi_added_name own = layer_exchanged_name(name ? name : "");
     return slbi_span_is(slbi_span_of(name), LAYER_UNIFORM_INSTANCE) ||
            slbi_span_starts(slbi_span_of(own.text), SLBI_UNIFORM_SIGNATURE) ||
            slbi_list_has(added, (slbi_span){own.text, strcspn(own.text, "[")});

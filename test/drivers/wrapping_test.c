@@ -242,13 +242,13 @@ START_TEST(only_a_live_problem_is_refused)
     const slb_state state = parsed("Blend One One BlendOp Overlay");
     for (int live = 0; live < 2; live++) {
         char *text = format_text(
-            "void main() { gl_FragData[0] = vec4(1.0);\n#if %d\ngl_FragData[1] = "
-            "vec4(1.0);\n#endif\n}",
+            "void main() { gl_FragColor = vec4(1.0); }\n#if %d\nvoid slb_main() { slb_main(); "
+            "}\n#endif\n",
             live);
         slb_error error;
         char *wrapped = slb_wrap_fragment(bench.tracker, &state, text, &error);
         ck_assert((wrapped == NULL) == live);
-        ck_assert(!live || (error.line == 3 && strstr(error.message, "one draw buffer")));
+        ck_assert(!live || (error.line == 3 && strstr(error.message, "wrapped already")));
         free(wrapped);
         free(text);
     }

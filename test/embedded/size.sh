@@ -20,6 +20,6 @@ report() {
 }
 
 status=0
-report APPLYING "creating a tracker and applying states" 20
-report EMULATING "parsing, wrapping and emulating" 64
+report APPLYING "creating a tracker and applying states" 24
+report EMULATING "parsing, wrapping and emulating" 128
 exit $status

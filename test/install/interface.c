@@ -23,6 +23,13 @@ MEMBER(slb_error, line, 4, 4);
 MEMBER(slb_error, column, 8, 4);
 MEMBER(slb_error, message, 12, 244);
 
+MEMBER(slb_tracker_desc, trusts_caller, 52, 1);
+MEMBER(slb_plan, target_routes, 18, 8);
+SIZE(slb_kept_framebuffer, 664);
+MEMBER(slb_kept_framebuffer, width, 0, 4);
+MEMBER(slb_kept_framebuffer, height, 4, 4);
+MEMBER(slb_kept_framebuffer, viewport, 8, 16);
+
 SIZE(slb_color, 16);
 MEMBER(slb_color, r, 0, 4);
 MEMBER(slb_color, g, 4, 4);
@@ -306,6 +313,7 @@ VALUE(SLB_LOST_TARGETS, 4);
 VALUE(SLB_LOST_BLENDING, 8);
 VALUE(SLB_LOST_DESTINATION, 16);
 VALUE(SLB_LOST_PROGRAM, 32);
+VALUE(SLB_LOST_SETTING, 64);
 VALUE(SLB_LOST_ANY, 4095);
 VALUE(SLB_INEXACT_SAMPLES, 4096);
 VALUE(SLB_INEXACT_COVERAGE, 8192);
@@ -395,6 +403,13 @@ FUNCTION(slb_state_get_straight_alpha, bool(const slb_state *));
 FUNCTION(slb_tracker_read_framebuffer, bool(slb_tracker *));
 FUNCTION(slb_wrap_program, slb_sources *(slb_tracker *, const slb_sources *, const slb_state *, size_t, slb_error *));
 FUNCTION(slb_draw_batch, slb_result(slb_tracker *, const slb_item *, size_t, void (*)(void *, const uint32_t *, size_t), void *));
+FUNCTION(slb_state_set_opaque_destination, void(slb_state *, bool));
+FUNCTION(slb_state_get_opaque_destination, bool(const slb_state *));
+FUNCTION(slb_state_set_gamma_space, void(slb_state *, bool));
+FUNCTION(slb_state_get_gamma_space, bool(const slb_state *));
+FUNCTION(slb_tracker_read_program, bool(slb_tracker *, unsigned));
+FUNCTION(slb_tracker_keep_framebuffer, bool(const slb_tracker *, slb_kept_framebuffer *));
+FUNCTION(slb_tracker_use_framebuffer, bool(slb_tracker *, const slb_kept_framebuffer *));
 // clang-format on
 
 int main(void)

@@ -40,7 +40,8 @@ static void GetActiveUniform(unsigned program, unsigned index, int room, int *le
 
 static void Uniform4fv(int location, int count, const float *values)
 {
-    if (model_enter(__func__, model.program != 0 && count <= 3, false) && location == DRAW_LOCATION)
+    if (model_enter(__func__, model.program != 0 && count <= 40, false) &&
+        location == DRAW_LOCATION && count <= 3)
         memcpy(model.draw_values, values, (size_t)count * 4 * sizeof *values);
 }
 
@@ -49,14 +50,6 @@ static void CopyTexSubImage2D(unsigned target, int level, int to_x, int to_y, in
 {
     model_enter(__func__, model.allocations > 0 && width > 0 && height > 0, true);
     memcpy(model.copied, (int[]){x, y, width, height}, sizeof model.copied);
-}
-
-/* The window is 640 by 480. */
-static void ReadPixels(int x, int y, int width, int height, unsigned layout, unsigned type,
-                       void *pixels)
-{
-    if (model_enter(__func__, width == 1 && height == 1, false) && x < 640 && y < 480)
-        memset(pixels, 0, 4);
 }
 
 static void GetFramebufferAttachmentParameteriv(unsigned target, unsigned attachment, unsigned name,
@@ -84,7 +77,13 @@ static void CompileShader(unsigned shader) { note(__func__); model.compilations+
 static void GetShaderiv(unsigned shader, unsigned name, int *out) { note(__func__); *out = !model.device.refuses_old_qualifier; }
 static void DeleteShader(unsigned shader) { note(__func__); }
 static void UseProgram(unsigned program) { note(__func__); model.program = (int)program; }
-static void GetProgramiv(unsigned program, unsigned name, int *out) { note(__func__); *out = model.signature[0] != 0; }
+static void GetProgramiv(unsigned program, unsigned name, int *out) { note(__func__); *out = name == GL_LINK_STATUS || (name == GL_ACTIVE_UNIFORMS && model.signature[0]); }
+static unsigned char IsProgram(unsigned program) { note(__func__); return program != 0; }
+static unsigned char IsTexture(unsigned texture) { model_enter(__func__, false, false); return 0; }
+static unsigned char IsRenderbuffer(unsigned name) { model_enter(__func__, false, false); return 0; }
+static void FramebufferRenderbuffer(unsigned target, unsigned attachment, unsigned kind, unsigned name) { model_enter(__func__, false, false); }
+static void PixelStorei(unsigned name, int value) { note(__func__); }
+static void PixelTransferf(unsigned name, float value) { model_enter(__func__, false, false); }
 static void Uniform1i(int location, int value) { note(__func__); model.sampler_unit = value; }
 static void Finish(void) { note(__func__); }
 static unsigned GetError(void) { note(__func__); return 0; }
@@ -111,7 +110,12 @@ const model_function model_objects[] = {
     MODEL_FUNCTION(Uniform4fv),
     MODEL_FUNCTION(GetError),
     MODEL_FUNCTION(Finish),
-    MODEL_FUNCTION(ReadPixels),
+    MODEL_FUNCTION(PixelStorei),
+    MODEL_FUNCTION(PixelTransferf),
+    MODEL_FUNCTION(IsProgram),
+    MODEL_FUNCTION(IsTexture),
+    MODEL_FUNCTION(IsRenderbuffer),
+    MODEL_FUNCTION(FramebufferRenderbuffer),
     MODEL_FUNCTION(GenTextures),
     MODEL_FUNCTION(DeleteTextures),
     MODEL_FUNCTION(ActiveTexture),

@@ -81,7 +81,13 @@ static void GetIntegerv(unsigned name, int *out)
         {GL_MAX_DUAL_SOURCE_DRAW_BUFFERS, model_takes_factor(GL_SRC1_COLOR, false), 1},
         {GL_MAX_SAMPLES, model_is_at_least(30, 30), 4},
         {GL_MAX_TEXTURE_IMAGE_UNITS, true, 8},
+        {GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS, true, 16},
         {GL_MAX_TEXTURE_SIZE, true, 2048},
+        {GL_FRAGMENT_SHADER_FRAMEBUFFER_FETCH_MRT_ARM,
+         model_lists("GL_ARM_shader_framebuffer_fetch"), 0},
+        {GL_TRANSFORM_FEEDBACK_ACTIVE, model_is_at_least(40, 30), 0},
+        {GL_DOUBLEBUFFER, !model.device.es, 1},
+        {GL_STEREO, !model.device.es, 0},
         {GL_COLOR_LOGIC_OP, model_has_logic_op(), state->logic_enabled},
         {GL_LOGIC_OP_MODE, model_has_logic_op(), state->logic_op},
         {GL_SAMPLE_ALPHA_TO_COVERAGE, true, state->alpha_to_coverage},
@@ -97,7 +103,10 @@ static void GetIntegerv(unsigned name, int *out)
         {GL_BLUE_BITS, has_bits, 8},
         {GL_ALPHA_BITS, has_bits, 8},
         {GL_SAMPLE_BUFFERS, true, 0},
-        {GL_DRAW_BUFFER0, model_is_at_least(20, 30), GL_BACK},
+        {GL_DRAW_BUFFER0, model_is_at_least(20, 30) || model_lists("GL_EXT_draw_buffers"), GL_BACK},
+        {GL_DRAW_BUFFER0 + 1, !model.device.es, 0},
+        {GL_DRAW_BUFFER0 + 2, !model.device.es, 0},
+        {GL_DRAW_BUFFER0 + 3, !model.device.es, 0},
         {GL_READ_BUFFER, model_is_at_least(10, 30), GL_BACK},
         {GL_CONTEXT_FLAGS, model_is_at_least(30, 0), 0},
         {GL_CONTEXT_PROFILE_MASK, model_is_at_least(32, 0), GL_CONTEXT_CORE_PROFILE_BIT},
@@ -142,7 +151,11 @@ static void GetIntegerIndexedvEXT(unsigned name, unsigned index, int *out)
 
 static void GetFloatv(unsigned name, float *out)
 {
-    if (model_enter(__func__, name == GL_BLEND_COLOR, false))
+    /* The settings of glPixelTransfer keep their defaults. */
+    const bool is_transfer = name >= GL_MAP_COLOR && name <= GL_ALPHA_BIAS;
+    if (is_transfer)
+        model_enter(__func__, !model.device.es && !model_is_at_least(31, 0), false);
+    else if (model_enter(__func__, name == GL_BLEND_COLOR, false))
         memcpy(out, model.state.color, sizeof model.state.color);
 }
 

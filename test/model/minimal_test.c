@@ -249,6 +249,17 @@ START_TEST(random_switches_end_right_by_the_fewest_calls)
 }
 END_TEST
 
+/* With several buffers, slb_apply follows the plan once it has seen a program for them. */
+static bool wrap_for_two_buffers(slb_tracker *tracker)
+{
+    static const char shader[] = "void main() { gl_FragData[0] = gl_FragData[1] = vec4(1.0); }";
+    const slb_state state = parsed("Blend 1 One One BlendOp 1 Overlay");
+    char *wrapped = slb_wrap_fragment(tracker, &state, shader, NULL);
+    const bool is_wrapped = strcmp(wrapped, shader) != 0;
+    free(wrapped);
+    return is_wrapped;
+}
+
 START_TEST(no_state_under_any_policy_causes_an_error_or_a_stale_shadow)
 {
     uint64_t seed = (uint64_t)_i;
@@ -258,6 +269,8 @@ START_TEST(no_state_under_any_policy_causes_an_error_or_a_stale_shadow)
         slb_tracker *tracker = model_tracker(devices[_i], desc);
         slb_framebuffer framebuffer = {0};
         slb_state state = {0};
+        const bool follows_plans =
+            wrap_for_two_buffers(tracker) || desc.on_unsupported != SLB_UNSUPPORTED_EMULATE;
         for (int round = 0; round < 1500; round++) {
             const slb_op op = random_below(&seed, random_below(&seed, 2) ? 5 : 36);
             const slb_blend blend = {random_below(&seed, 19),
@@ -279,7 +292,8 @@ START_TEST(no_state_under_any_policy_causes_an_error_or_a_stale_shadow)
                 (random_below(&seed, 2) ? slb_invalidate : slb_tracker_open_masks)(tracker);
             slb_error error = {0};
             const bool as_planned =
-                slb_apply(tracker, &state) == slb_tracker_plan(tracker, &state).result;
+                slb_apply(tracker, &state) == slb_tracker_plan(tracker, &state).result ||
+                (!follows_plans && framebuffer.draw_buffers > 1);
             model_draw(framebuffer.draw_buffers);
             /* The model has only a window, whatever is described. */
             slb_tracker_audit(tracker, &error);

@@ -46,13 +46,12 @@ START_TEST(a_route_gets_its_qualifier_and_a_barrier_before_every_draw)
         ck_assert_uint_eq(slb_prepare_draw(tracker, 1, NULL), 0);
         ck_assert_str_eq(model.log, natives[_i].barrier);
     }
-    /* A program as written is looked at once at the most. */
+    /* A program as written costs an ordinary draw two queries, and no other call. */
     model_use_shader(2, "");
     apply_commands(tracker, "Blend One One");
-    ck_assert_uint_eq(slb_prepare_draw(tracker, 2, NULL), 0);
     model_clear_log();
     ck_assert_uint_eq(slb_prepare_draw(tracker, 2, NULL), 0);
-    ck_assert_uint_eq(model.calls + model.queries, 0);
+    ck_assert(model.calls == 0 && model.queries == 2);
     free(wrapped);
     finish(tracker);
 }
@@ -176,9 +175,11 @@ START_TEST(a_copy_takes_the_bounds_one_unit_and_one_texture)
         {{-5, 470, 30, 30}, {0, 470, 25, 30}},
         {{2040, 0, INT_MAX, 8}, {2040, 0, 8, 8}},
     };
-    slb_tracker *tracker = model_tracker(
-        devices[ES2_BARE], (slb_tracker_desc){.on_unsupported = SLB_UNSUPPORTED_EMULATE,
-                                              .texture_unit = 3U * (unsigned)_i});
+    model_device device = devices[ES2_BARE];
+    device.vendor = "Intel"; /* whose gl_FragCoord reaches past 1,024 */
+    slb_tracker *tracker =
+        model_tracker(device, (slb_tracker_desc){.on_unsupported = SLB_UNSUPPORTED_EMULATE,
+                                                 .texture_unit = 3U * (unsigned)_i});
     const slb_state state = parsed(OVERLAY);
     use_wrapped(tracker, 9, &state);
     slb_apply(tracker, &state);

@@ -73,7 +73,7 @@ static const struct {
     {"OpenGL ES-CM 1.1", {0}, SLB_ERROR_OLD_CONTEXT},
     {"OpenGL ES", {0}, SLB_ERROR_INVALID_ARGUMENT},
     {NULL, {0}, SLB_ERROR_INVALID_ARGUMENT},
-    {"3.3", {.reserved = {[16] = 1}}, SLB_ERROR_INVALID_ARGUMENT},
+    {"3.3", {.reserved = {[15] = 1}}, SLB_ERROR_INVALID_ARGUMENT},
     {"3.3", {.on_unsupported = (slb_unsupported)3}, SLB_ERROR_INVALID_ARGUMENT},
     {"3.3", {.glsl_version = 400}, SLB_ERROR_INVALID_ARGUMENT},
     {"3.3", {.texture_unit = 8}, SLB_ERROR_INVALID_ARGUMENT},

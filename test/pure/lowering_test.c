@@ -6,6 +6,7 @@
 #define ES32 "OpenGL ES 3.2"
 #define FETCH "GL_EXT_shader_framebuffer_fetch"
 #define ARM "GL_ARM_shader_framebuffer_fetch"
+#define NV "GL_NV_blend_equation_advanced"
 #define OP(name) "Blend One One BlendOp " name
 #define SKIP SLB_UNSUPPORTED_SKIP
 #define EMULATE SLB_UNSUPPORTED_EMULATE
@@ -25,13 +26,25 @@ static const struct {
     {ES2, "", "Blend One SrcAlphaSaturate", EMULATE, {0}, SLB_ROUTE_BLEND, SLB_LOST_FACTOR, "OpenGL ES 3.0"},
     {ES2, "GL_EXT_blend_minmax", "Blend One SrcAlphaSaturate BlendOp Max", SKIP, {0}, SLB_ROUTE_BLEND, 0, NULL},
     {ES3, "", "Blend 1 One One", SKIP, {0}, SLB_ROUTE_BLEND, 0, NULL},
-    {ES3, "", "Blend 1 One One", EMULATE, {.draw_buffers = 2}, SLB_ROUTE_BLEND, SLB_LOST_TARGETS, "GL_OES_draw_buffers_indexed"},
+    {ES3, "", "Blend 1 One One", SKIP, {.draw_buffers = 2}, SLB_ROUTE_BLEND, SLB_LOST_TARGETS, "GL_OES_draw_buffers_indexed"},
+    {ES3, "", "Blend 1 One One", EMULATE, {.draw_buffers = 2}, SLB_ROUTE_COPY, 0, NULL},
+    {ES3, FETCH, "ColorMask R 1", EMULATE, {.draw_buffers = 2}, SLB_ROUTE_FETCH_EXT, 0, NULL},
+    {ES3, ARM, OP("Overlay"), EMULATE, {.draw_buffers = 2}, SLB_ROUTE_COPY, 0, NULL},
+    {ES2, "", OP("Multiply"), EMULATE, {.format = SLB_FORMAT_RGB565}, SLB_ROUTE_FACTORS, 0, NULL},
+    {ES32, "", OP("Multiply"), EMULATE, {.format = SLB_FORMAT_RGB8}, SLB_ROUTE_FACTORS, 0, NULL},
+    {ES32, "", OP("Multiply"), SKIP, {.format = SLB_FORMAT_RGB8}, SLB_ROUTE_ADVANCED_KHR, 0, NULL},
+    {ES32, "", OP("HSLHue"), EMULATE, {.format = SLB_FORMAT_RGBA16F}, SLB_ROUTE_COPY, 0, NULL},
+    {ES32, "", OP("HSLHue"), SKIP, {.format = SLB_FORMAT_RGBA16F}, SLB_ROUTE_ADVANCED_KHR, SLB_INEXACT_DRIVER, "from 0 to 1"},
+    {ES3, NV, OP("HardMix"), EMULATE, {0}, SLB_ROUTE_COPY, 0, NULL},
+    {ES3, NV, OP("LinearDodge"), EMULATE, {0}, SLB_ROUTE_ADVANCED_NV, 0, NULL},
+    {ES3, NV, OP("LinearDodge"), EMULATE, {.format = SLB_FORMAT_RGBA16F}, SLB_ROUTE_COPY, 0, NULL},
     {ES3, "", "ColorMask R 1", SKIP, {.draw_buffers = 2}, SLB_ROUTE_BLEND, SLB_LOST_TARGETS, "OpenGL ES 3.2"},
     {ES3, "", "Blend 0 One One Blend 1 One One", SKIP, {.draw_buffers = 2}, SLB_ROUTE_BLEND, 0, NULL},
     {"3.0", "", "Blend 1 One One ColorMask R 0", SKIP, {.draw_buffers = 2}, SLB_ROUTE_BLEND, 0, NULL},
     {"3.0", "", "Blend 0 One One Blend 1 Zero One", SKIP, {.draw_buffers = 2}, SLB_ROUTE_BLEND, SLB_LOST_TARGETS, "GL_ARB_draw_buffers_blend"},
     {ES32, "", "Blend 5 One One", SKIP, {.draw_buffers = 6}, SLB_ROUTE_BLEND, SLB_LOST_TARGETS, "too few draw buffers"},
-    {ES32, "", OP("Overlay"), EMULATE, {.draw_buffers = 2}, SLB_ROUTE_BLEND, SLB_LOST_OPERATION, "several draw buffers"},
+    {ES32, "", OP("Overlay"), SKIP, {.draw_buffers = 2}, SLB_ROUTE_BLEND, SLB_LOST_OPERATION, "several draw buffers"},
+    {ES32, "", OP("Overlay"), EMULATE, {.draw_buffers = 2}, SLB_ROUTE_COPY, 0, NULL},
     {ES32, "", OP("Screen"), EMULATE, {.draw_buffers = 2}, SLB_ROUTE_FACTORS, 0, NULL},
     {ES32, "", OP("Overlay, Add"), SKIP, {0}, SLB_ROUTE_BLEND, SLB_LOST_OPERATION, "colour and alpha"},
     {ES32, FETCH, OP("Overlay, Add"), EMULATE, {0}, SLB_ROUTE_FETCH_EXT, 0, NULL},

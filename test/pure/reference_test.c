@@ -140,7 +140,8 @@ START_TEST(rounding_does_not_decide_the_tie_of_hard_mix)
         const slb_pixel pixel = {opaque((uint8_t[]){value, value, 0}),
                                  opaque((uint8_t[]){255 - value, 254 - value, 0})};
         const slb_color mixed = slb_pixel_blend(&pixel, &state, 0, SLB_FORMAT_RGBA8);
-        ck_assert(mixed.r == 1 && mixed.g == 0);
+        /* At a tie, Photoshop gives 1 only where the destination is above one half. */
+        ck_assert(mixed.r == (255 - value >= 128) && mixed.g == 0);
     }
 }
 END_TEST

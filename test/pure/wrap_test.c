@@ -13,9 +13,9 @@ static const struct {
 } unwrappable[] = {
     {"", 0, "no main"},
     {"/* void main() { gl_FragColor = x; } */", 0, "no main"},
-    {"void main() {\ngl_FragData[0] = x;\ngl_FragData[ 1 ] = x; }", 3, "one draw buffer"},
     {"#version 300 es\nout ivec4 c;\nvoid main() {}", 2, "not a float"},
-    {"#version 300 es\nout vec3 c[2];\nvoid main() {}", 2, "must be of vec4"},
+    {"#version 330\nconst int N = 2;\nout vec3 c[N];\nvoid main() { c[N - 1] = x; }", 3,
+     "plain number"},
     {"#version 330\nout vec4 a,\nb;\nvoid main() {}", 2, "several outputs"},
     {"#version 440\nconst int N = 0;\nlayout(location = N) out vec4 c;\nvoid main() {}", 3,
      "plain numbers"},
@@ -100,7 +100,7 @@ START_TEST(a_shader_with_no_colour_output_comes_back_as_it_is)
         "#version 330\nlayout(location = 1) out vec4 c; void main() { c = vec4(1); }"};
     slb_tracker *tracker = offline_tracker("3.3", "", EMULATE);
     slb_sources *wrapped = wrap_all(tracker, (slb_sources){.fragment = shaders[_i]},
-                                    (const char *[]){OP("Overlay"), NULL});
+                                    (const char *[]){"Blend 0 One One BlendOp 0 Overlay", NULL});
     ck_assert_str_eq(wrapped->fragment, shaders[_i]);
     ck_assert_ptr_null(wrapped->vertex);
     free(wrapped);

@@ -1,0 +1,54 @@
+#include "common/draw/program_table.h"
+
+#include <stdlib.h>
+
+/* Where the name is, or would go. */
+static size_t place_of(const slbi_program_table *table, unsigned name)
+{
+    size_t low = 0;
+    for (size_t high = table->count; low < high;) {
+        const size_t middle = low + (high - low) / 2;
+        if (table->records[middle].name < name)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+const slbi_program *slbi_table_find(const slbi_program_table *table, unsigned name)
+{
+    const size_t place = place_of(table, name);
+    return place < table->count && table->records[place].name == name ? &table->records[place]
+                                                                      : NULL;
+}
+
+/* Nobody tells of a deleted program, so the table is swept before it grows. */
+static bool make_room(slbi_program_table *table, const slbi_gl *gl)
+{
+    size_t kept = 0;
+    for (size_t i = 0; i < table->count; i++)
+        if (gl->IsProgram(table->records[i].name))
+            table->records[kept++] = table->records[i];
+    table->count = kept;
+    const size_t room = 2 * kept + 8;
+    slbi_program *records = realloc(table->records, room * sizeof *records);
+    if (records) {
+        table->records = records;
+        table->room = room;
+    }
+    return table->count < table->room;
+}
+
+bool slbi_table_put(slbi_program_table *table, const slbi_gl *gl, const slbi_program *program)
+{
+    const bool is_new = !slbi_table_find(table, program->name);
+    if (is_new && table->count == table->room && !make_room(table, gl))
+        return false;
+    const size_t place = place_of(table, program->name);
+    if (is_new)
+        memmove(&table->records[place + 1], &table->records[place],
+                (table->count++ - place) * sizeof *program);
+    table->records[place] = *program;
+    return true;
+}

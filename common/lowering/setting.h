@@ -1,0 +1,49 @@
+/* Everything but the state that decides how it is drawn. */
+#ifndef SLBI_SETTING_H
+#define SLBI_SETTING_H
+
+#include "common/caps/caps.h"
+#include "common/glsl/recipe.h"
+#include "common/lowering/buffers.h"
+
+typedef struct slbi_setting {
+    const slb_caps *caps;
+    slb_unsupported policy;
+    slbi_buffers buffers;
+    uint16_t glsl_version;
+    /* What the program can do. NULL stands for one that will be wrapped for the state. */
+    const slbi_recipe *program;
+    /* Whether the shader may treat each of several draw buffers by itself. */
+    bool shades_several;
+    /* For the layer: a destination above 1 is cut as KHR_blend_equation_advanced has it. */
+    bool follows_khr;
+    /* For a program in the making: the fetch that it has already, and where it must not fetch. */
+    slb_route fetch;
+    slbi_targets unfetchable;
+} slbi_setting;
+
+/* The buffers whose pixels count. */
+static inline unsigned slbi_judged_buffers(const slbi_setting *setting)
+{
+    return setting->buffers.count > 0 ? setting->buffers.count : 1;
+}
+
+static inline bool slbi_emulates(const slbi_setting *setting)
+{
+    return setting->policy == SLB_UNSUPPORTED_EMULATE;
+}
+
+/* Whether there are several buffers, and the shader may serve each. */
+static inline bool slbi_shades_several(const slbi_setting *setting)
+{
+    return setting->shades_several && slbi_emulates(setting) && setting->buffers.count > 1;
+}
+
+/* The draw buffers that the blender cannot work on. */
+static inline slbi_targets slbi_unblendable_buffers(const slbi_setting *setting)
+{
+    const bool blends_floats = slbi_can(setting->caps, SLB_FEATURE_FLOAT_BLEND);
+    return setting->buffers.integers | (blends_floats ? 0 : setting->buffers.float32s);
+}
+
+#endif
