@@ -23,10 +23,11 @@ typedef struct slbi_change {
     slbi_lanes indexed;
 } slbi_change;
 
-typedef struct slbi_party {
+/* A value, and the targets that want it. */
+typedef struct slbi_agreement {
     uint32_t value;
-    slbi_lanes lanes; /* that want it */
-} slbi_party;
+    slbi_lanes lanes;
+} slbi_agreement;
 
 SLBI_INLINE uint32_t slbi_wanted_value(const slbi_demand *demand, slbi_field field, int target)
 {
@@ -47,6 +48,8 @@ SLBI_INLINE slbi_lanes slbi_lanes_caring(const slbi_demand *demand, slbi_field f
 /* The targets whose four bits are not all 0. */
 static inline slbi_lanes slbi_lanes_of_masks(uint32_t masks)
 {
+    if (masks == 0)
+        return 0;
     masks |= masks >> 2;
     masks = (masks | masks >> 1) & SLBI_EVERY_MASK;
     masks = (masks | masks >> 3) & 0x03030303;
@@ -79,32 +82,48 @@ SLBI_INLINE slbi_lanes slbi_lanes_wanting(const slbi_demand *demand, slbi_field 
 }
 
 /* The value that most targets want. Where none wants any, it is the field's default, 0. */
-SLBI_INLINE slbi_party slbi_largest_party(const slbi_demand *demand, slbi_field field)
+SLBI_INLINE slbi_agreement slbi_widest_agreement(const slbi_demand *demand, slbi_field field)
 {
-    slbi_party best = {0};
+    slbi_agreement best = {0};
     unsigned most = 0;
     for (slbi_lanes left = slbi_lanes_caring(demand, field); slbi_lanes_count(left) > most;) {
         const uint32_t value = slbi_wanted_value(demand, field, slbi_lowest_lane(left));
         const slbi_lanes lanes = slbi_lanes_wanting(demand, field, value) & left;
         const unsigned size = slbi_lanes_count(lanes);
-        best = size > most ? (slbi_party){value, lanes} : best;
+        best = size > most ? (slbi_agreement){value, lanes} : best;
         most = size > most ? size : most;
         left &= ~lanes;
     }
     return best;
 }
 
-/* The shorter of an indexed call for each target that is outdated, and a global one with
- * corrections.
- */
+/* Whether all the targets that are sent want what the first one wants. */
+SLBI_INLINE bool slbi_is_unanimous(const slbi_demand *demand, slbi_field field)
+{
+    if (!demand->sent || slbi_lanes_caring(demand, field) != demand->sent)
+        return false;
+    const uint32_t first = slbi_wanted_value(demand, field, 0);
+    return (demand->sent & ~slbi_lanes_wanting(demand, field, first)) == 0;
+}
+
+/* Chooses between an indexed call for each outdated target, and a global call with corrections. */
 SLBI_INLINE slbi_change slbi_diff(const slbi_demand *demand, slbi_field field, slbi_lanes outdated,
                                   bool must_be_global)
 {
-    const slbi_party party = slbi_largest_party(demand, field);
-    const slbi_lanes corrections = slbi_lanes_caring(demand, field) & ~party.lanes;
-    const bool is_global = must_be_global | (party.lanes == demand->sent) |
-                           (1 + slbi_lanes_count(corrections) < slbi_lanes_count(outdated));
-    return (slbi_change){is_global, party.value, is_global ? corrections : outdated};
+    if (slbi_is_unanimous(demand, field))
+        return (slbi_change){true, slbi_wanted_value(demand, field, 0), 0};
+    /* A global call cannot beat one indexed call, nor two if it is sure to need a correction. */
+    const slbi_lanes caring = slbi_lanes_caring(demand, field);
+    slbi_lanes beyond = slbi_without_lowest(outdated);
+    if (caring == demand->sent)
+        beyond = slbi_without_lowest(beyond);
+    if (!beyond && !must_be_global)
+        return (slbi_change){.indexed = outdated};
+    const slbi_agreement widest = slbi_widest_agreement(demand, field);
+    const slbi_lanes corrections = caring & ~widest.lanes;
+    const bool is_global =
+        must_be_global || 1 + slbi_lanes_count(corrections) < slbi_lanes_count(outdated);
+    return (slbi_change){is_global, widest.value, is_global ? corrections : outdated};
 }
 
 #endif

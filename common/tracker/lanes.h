@@ -22,7 +22,12 @@ static inline unsigned slbi_lanes_count(slbi_lanes lanes)
     return (unsigned)((counts >> 4 * (lanes & 15) & 15) + (counts >> 4 * (lanes >> 4) & 15));
 }
 
-/* Of a set that is not empty. */
+static inline slbi_lanes slbi_without_lowest(slbi_lanes lanes)
+{
+    return lanes & (lanes - 1);
+}
+
+/* The set must not be empty. */
 static inline int slbi_lowest_lane(slbi_lanes lanes)
 {
 #ifdef __GNUC__

@@ -1,4 +1,4 @@
-/* What GL is believed to hold. It has a state's shape, so that a state is compared as it lies. */
+/* What GL is believed to hold. It has a state's shape, so the two are compared without lowering. */
 #ifndef SLBI_SHADOW_H
 #define SLBI_SHADOW_H
 

@@ -9,19 +9,48 @@ SLBI_INLINE void set(slb_tracker *tracker, slbi_field field, int target, uint32_
     slbi_send(tracker, field, target, slbi_field_to_raw(field, value, &tracker->shadow.constant));
 }
 
-/* One of the four fields that each target has. */
+/* The same, for a tracker that has a context and no listener. */
+SLBI_INLINE void set_unwatched(slb_tracker *tracker, slbi_field field, int target, uint32_t value)
+{
+    slbi_shadow_set(&tracker->shadow, field, target, value);
+    tracker->counters.calls++;
+    slbi_spell(tracker, SLBI_MAKE, field, target, slbi_field_to_raw(field, value, NULL));
+}
+
+SLBI_INLINE void set_field(slb_tracker *tracker, slbi_field field, int target, uint32_t value,
+                           bool may_be_watched)
+{
+    if (may_be_watched)
+        set(tracker, field, target, value);
+    else
+        set_unwatched(tracker, field, target, value);
+}
+
+/* Makes the calls for one of the four fields that each target has. */
+SLBI_INLINE void make_change(slb_tracker *tracker, const slbi_demand *demand, slbi_field field,
+                             slbi_change change, bool may_be_watched)
+{
+    if (change.is_global)
+        set_field(tracker, field, SLB_ALL_TARGETS, change.value, may_be_watched);
+    for (slbi_lanes left = change.indexed; left != 0; left = slbi_without_lowest(left)) {
+        const int target = slbi_lowest_lane(left);
+        set_field(tracker, field, target, slbi_wanted_value(demand, field, target), may_be_watched);
+    }
+}
+
 SLBI_INLINE void update_field(slb_tracker *tracker, const slbi_demand *demand, slbi_field field,
                               slbi_lanes outdated, bool must_be_global)
 {
-    if (!outdated && !must_be_global)
-        return;
-    const slbi_change change = slbi_diff(demand, field, outdated, must_be_global);
-    if (change.is_global)
-        set(tracker, field, SLB_ALL_TARGETS, change.value);
-    for (slbi_lanes left = change.indexed; left != 0; left &= left - 1) {
-        const int target = slbi_lowest_lane(left);
-        set(tracker, field, target, slbi_wanted_value(demand, field, target));
-    }
+    if (outdated || must_be_global)
+        make_change(tracker, demand, field, slbi_diff(demand, field, outdated, must_be_global),
+                    true);
+}
+
+SLBI_INLINE void update_unwatched(slb_tracker *tracker, const slbi_demand *demand, slbi_field field,
+                                  slbi_lanes outdated)
+{
+    if (outdated)
+        make_change(tracker, demand, field, slbi_diff(demand, field, outdated, false), false);
 }
 
 SLBI_INLINE void update_single(slb_tracker *tracker, slbi_field field, uint32_t value)
@@ -30,39 +59,47 @@ SLBI_INLINE void update_single(slb_tracker *tracker, slbi_field field, uint32_t 
         set(tracker, field, SLB_ALL_TARGETS, value);
 }
 
-static SLBI_NOINLINE slb_result update_each_target(slb_tracker *tracker, const slb_state *state)
+SLBI_INLINE slbi_demand demand_of(const slb_tracker *tracker, const slb_state *state)
 {
     const uint64_t key = state->internal.key;
-    const slbi_demand demand = {
+    return (slbi_demand){
         .formulas = state->internal.formulas,
         .closed_channels = state->internal.closed_channels,
         .sent = tracker->sent,
         .blending = (slbi_lanes)(key >> SLBI_KEY_BLENDING_SHIFT) & tracker->sent,
         .weighted = (slbi_lanes)(key >> SLBI_KEY_WEIGHTED_SHIFT) & tracker->sent,
     };
+}
+
+/* This serves a tracker that is offline or has a listener. */
+static SLBI_NOINLINE slb_result update_watched(slb_tracker *tracker, const slb_state *state)
+{
+    const slbi_demand demand = demand_of(tracker, state);
+    for (slbi_field field = SLBI_FIELD_ENABLE; field <= SLBI_FIELD_MASK; field++)
+        update_field(tracker, &demand, field, slbi_lanes_outdated(&tracker->shadow, &demand, field),
+                     false);
+    update_single(tracker, SLBI_FIELD_ALPHA_TO_MASK, state->internal.alpha_to_mask);
+    return 0;
+}
+
+static SLBI_NOINLINE slb_result update_each_target(slb_tracker *tracker, const slb_state *state)
+{
+    const slbi_demand demand = demand_of(tracker, state);
     /* All is compared before the first call, so that no branch waits for a comparison. */
     const slbi_lanes enables = slbi_lanes_outdated(&tracker->shadow, &demand, SLBI_FIELD_ENABLE);
     const slbi_lanes factors = slbi_lanes_outdated(&tracker->shadow, &demand, SLBI_FIELD_FACTORS);
     const slbi_lanes equations =
         slbi_lanes_outdated(&tracker->shadow, &demand, SLBI_FIELD_EQUATION);
     const slbi_lanes masks = slbi_lanes_outdated(&tracker->shadow, &demand, SLBI_FIELD_MASK);
-    update_field(tracker, &demand, SLBI_FIELD_ENABLE, enables, false);
-    update_field(tracker, &demand, SLBI_FIELD_FACTORS, factors, false);
-    update_field(tracker, &demand, SLBI_FIELD_EQUATION, equations, false);
-    update_field(tracker, &demand, SLBI_FIELD_MASK, masks, false);
+    update_unwatched(tracker, &demand, SLBI_FIELD_ENABLE, enables);
+    update_unwatched(tracker, &demand, SLBI_FIELD_FACTORS, factors);
+    update_unwatched(tracker, &demand, SLBI_FIELD_EQUATION, equations);
+    update_unwatched(tracker, &demand, SLBI_FIELD_MASK, masks);
     update_single(tracker, SLBI_FIELD_ALPHA_TO_MASK, state->internal.alpha_to_mask);
     return 0;
 }
 
-SLBI_INLINE void set_unwatched(slb_tracker *tracker, slbi_field field, uint32_t value)
-{
-    slbi_shadow_set(&tracker->shadow, field, SLB_ALL_TARGETS, value);
-    tracker->counters.calls++;
-    slbi_spell(tracker, SLBI_MAKE, field, SLB_ALL_TARGETS, slbi_field_to_raw(field, value, NULL));
-}
-
-/* Where neither the state's targets differ nor GL's, and nobody listens, the key is all it takes.
- */
+/* Where all targets are alike, in the state and in GL, the key tells all that is needed. */
 static SLBI_NOINLINE slb_result update_by_key(slb_tracker *tracker, uint64_t key)
 {
     const slbi_shadow *shadow = &tracker->shadow;
@@ -73,13 +110,13 @@ static SLBI_NOINLINE slb_result update_by_key(slb_tracker *tracker, uint64_t key
     const slbi_formula changed = (formula ^ shadow->formulas[0]) &
                                  (blends * SLBI_FORMULA_OPS | is_weighted * SLBI_FORMULA_FACTORS);
     if (blends != (shadow->enabled & 1))
-        set_unwatched(tracker, SLBI_FIELD_ENABLE, blends);
+        set_unwatched(tracker, SLBI_FIELD_ENABLE, SLB_ALL_TARGETS, blends);
     if (changed & SLBI_FORMULA_FACTORS)
-        set_unwatched(tracker, SLBI_FIELD_FACTORS, formula & SLBI_FORMULA_FACTORS);
+        set_unwatched(tracker, SLBI_FIELD_FACTORS, SLB_ALL_TARGETS, formula & SLBI_FORMULA_FACTORS);
     if (changed & SLBI_FORMULA_OPS)
-        set_unwatched(tracker, SLBI_FIELD_EQUATION, formula & SLBI_FORMULA_OPS);
+        set_unwatched(tracker, SLBI_FIELD_EQUATION, SLB_ALL_TARGETS, formula & SLBI_FORMULA_OPS);
     if (closed != (shadow->closed_channels & SLB_MASK_RGBA))
-        set_unwatched(tracker, SLBI_FIELD_MASK, closed);
+        set_unwatched(tracker, SLBI_FIELD_MASK, SLB_ALL_TARGETS, closed);
     update_single(tracker, SLBI_FIELD_ALPHA_TO_MASK, (key & SLBI_KEY_ALPHA_TO_MASK) != 0);
     return 0;
 }
@@ -87,8 +124,9 @@ static SLBI_NOINLINE slb_result update_by_key(slb_tracker *tracker, uint64_t key
 slb_result slbi_update_to_state(slb_tracker *tracker, const slb_state *state)
 {
     const uint64_t key = state->internal.key;
-    const bool is_watched = tracker->offline | (tracker->tell_call != NULL);
-    if ((key & SLBI_KEY_PARTIAL) | tracker->shadow.uneven_fields | is_watched)
+    if (tracker->offline | (tracker->tell_call != NULL))
+        return update_watched(tracker, state);
+    if ((key & SLBI_KEY_PARTIAL) | tracker->shadow.uneven_fields)
         return update_each_target(tracker, state);
     return update_by_key(tracker, key);
 }

@@ -139,7 +139,7 @@ static void measure(const char *title, const char *const commands[STATES], unsig
                contenders[i].seconds / APPLIES * 1e9,
                (double)calls[i] / (double)slb_tracker_get_counters(load.tracker)->applies);
     print_verdict("slb_apply over the cache", contenders[2].seconds / contenders[1].seconds,
-                  per_target ? 1.5 : 1);
+                  per_target ? 1.2 : 1);
     slb_tracker_destroy(load.tracker);
 }
 
