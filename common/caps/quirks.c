@@ -8,7 +8,9 @@
 #define OPS(first, last) .first_op = SLB_OP_##first, .last_op = SLB_OP_##last
 #define ADVANCED (FEATURE(ADVANCED_KHR) | FEATURE(ADVANCED_NV))
 #define EXT_FETCH (FEATURE(FETCH_EXT) | FEATURE(FETCH_NONCOHERENT))
+#define READING (ADVANCED | EXT_FETCH | FEATURE(FETCH_ARM) | FEATURE(COPY))
 #define SKIA "Skia, GrGLCaps.cpp"
+#define ANGLE "ANGLE, its features for OpenGL"
 #define OBSERVED "observed"
 #define TOO_SHORT "a fragment shader has room for 64 instructions"
 #define DRAWS_WRONGLY "advanced blending draws wrongly"
@@ -18,16 +20,16 @@
 
 /*
  * A row matches when the vendor string begins with `vendor`, and the renderer or the version string
- * holds `marker`, with the next number after it from `least` to `most`. What is left out asks
- * nothing.
+ * holds `marker`, with the next number after it from `least` to `most`. The renderer string must
+ * also hold `family`. A member that is left out matches everything.
  */
 typedef struct quirk {
-    const char *vendor, *marker;
+    const char *vendor, *family, *marker;
     slbi_feature_set features; /* of which the device must have one */
     uint16_t least, most;
     uint8_t first_op, last_op; /* the range of slb_op that it concerns */
     uint8_t device, target;    /* slbi_trait bits */
-    uint8_t effect;            /* slbi_effect bits */
+    uint16_t effect;           /* slbi_effect bits */
     uint8_t room; /* as slbi_estimate_length counts, which for Vivante may be a fifth too little */
 } quirk;
 
@@ -78,7 +80,16 @@ typedef struct quirk {
     ROW("ANGLE", BLACKENS, OBSERVED, ADVANCED, \
         .marker = "ANGLE", GREYING, .effect = SLBI_AVOIDS) \
     ROW("ANGLE on SwiftShader", "a fetch from an absent draw buffer crashes", OBSERVED, EXT_FETCH, \
-        .marker = "SwiftShader", .effect = SLBI_NEEDS_FETCHED_BUFFERS)
+        .marker = "SwiftShader", .effect = SLBI_NEEDS_FETCHED_BUFFERS) \
+    ROW("Adreno 4xx", "a copy can be wrong after glInvalidateFramebuffer, so do not call that", SKIA, FEATURE(COPY), \
+        .vendor = "Qualcomm", .marker = "Adreno", .least = 400, .most = 499, .device = SLBI_IF_NOT_MESA, \
+        .effect = SLBI_WARNS) \
+    ROW("Adreno", "switching GL_FRAMEBUFFER_SRGB off can convert colours the wrong way, so leave it on", ANGLE, READING, \
+        .vendor = "Qualcomm", .marker = "Adreno", .device = SLBI_IF_NOT_MESA, .effect = SLBI_WARNS) \
+    ROW("Mali-T before r26", "glCheckFramebufferStatus can spoil a later upload, which slblend works round", SKIA, READING, \
+        .vendor = "ARM", .family = "Mali-T", .marker = " v1.r", .most = 25, .effect = SLBI_SKIPS_STATUS) \
+    ROW("Intel on macOS", "deleting a texture can upset a pending copy, which slblend works round", ANGLE, FEATURE(COPY), \
+        .vendor = "Intel", .marker = " INTEL-", .effect = SLBI_FINISHES_BEFORE_DELETING)
 
 /* The words are linked only into a program that asks for them. */
 #define MATCHER(driver, reason, source, concerned, ...) {.features = (concerned), __VA_ARGS__},
@@ -115,6 +126,7 @@ static bool names_vendor(const quirk *row, const slb_facts *facts)
 static bool names_driver(const quirk *row, const slb_facts *facts)
 {
     return (!row->vendor || names_vendor(row, facts)) &&
+           (!row->family || strstr(slbi_span_of(facts->renderer).start, row->family)) &&
            (!row->marker || has_marker(facts->renderer, row) || has_marker(facts->version, row));
 }
 

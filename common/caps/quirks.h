@@ -27,7 +27,10 @@ typedef enum slbi_effect {
     SLBI_AVOIDS = 1 << 3, /* wrapping mends the fault, so they give way only to a coherent route */
     SLBI_LACKS_HIGHP = 1 << 4,
     SLBI_LIMITS_LENGTH = 1 << 5, /* a longer fragment shader links, but draws nothing right */
-    SLBI_NEEDS_FETCHED_BUFFERS = 1 << 6 /* each buffer that a program can fetch must be there */
+    SLBI_NEEDS_FETCHED_BUFFERS = 1 << 6, /* each buffer that a program can fetch must be there */
+    SLBI_WARNS = 1 << 7, /* the row is only listed, since the caller's own calls cause the fault */
+    SLBI_SKIPS_STATUS = 1 << 8,            /* the caller's framebuffer is taken to be complete */
+    SLBI_FINISHES_BEFORE_DELETING = 1 << 9 /* a texture that was copied into */
 } slbi_effect;
 
 enum {

@@ -241,6 +241,7 @@ slbi_framebuffer slbi_framebuffer_ask(const slb_tracker *tracker)
     if (slbi_has(&tracker->caps, SLBI_CAP_FRAMEBUFFERS)) {
         framebuffer.name = (unsigned)slbi_get_integer(gl, GL_DRAW_FRAMEBUFFER_BINDING);
         framebuffer.is_complete =
+            slbi_quirks_with(tracker->caps.quirks, SLBI_SKIPS_STATUS) ||
             gl->CheckFramebufferStatus(draw_binding_point(tracker)) == GL_FRAMEBUFFER_COMPLETE;
     }
     if (!framebuffer.is_complete)

@@ -136,13 +136,6 @@ static bool is_of_format(const slbi_texture *texture, slbi_texture_format format
            texture->format.skips_decoding == format.skips_decoding;
 }
 
-static void discard(const slb_tracker *tracker, slbi_texture *texture)
-{
-    if (texture->name)
-        tracker->gl.DeleteTextures(1, &texture->name);
-    texture->name = 0;
-}
-
 bool slbi_reserve_copy(slb_tracker *tracker, const slbi_framebuffer *framebuffer,
                        const slbi_surroundings *around, unsigned target, slbi_texture_format format)
 {
@@ -159,10 +152,10 @@ bool slbi_reserve_copy(slb_tracker *tracker, const slbi_framebuffer *framebuffer
         return true;
     }
     /* A new object, so that a failure cannot leave the old storage to pass for the new. */
-    discard(tracker, kept);
+    slbi_discard_copy(tracker, kept);
     *kept = (slbi_texture){allocate(tracker, target, format, copies->width, copies->height, NULL),
                            format};
     if (!has_storage(tracker, framebuffer, around, target, kept->name))
-        discard(tracker, kept);
+        slbi_discard_copy(tracker, kept);
     return kept->name != 0;
 }

@@ -28,6 +28,8 @@ typedef struct slbi_copies {
  */
 bool slbi_copies_start(slb_tracker *tracker, unsigned texture_unit);
 void slbi_copies_release(slb_tracker *tracker);
+/* Deletes the texture, if there is one. */
+void slbi_discard_copy(const slb_tracker *tracker, slbi_texture *texture);
 
 /* Makes the target's unit the active one, and binds its latest texture there. */
 void slbi_bind_copy(const slb_tracker *tracker, unsigned target);

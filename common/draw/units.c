@@ -35,13 +35,22 @@ bool slbi_copies_start(slb_tracker *tracker, unsigned texture_unit)
     return true;
 }
 
+void slbi_discard_copy(const slb_tracker *tracker, slbi_texture *texture)
+{
+    if (!texture->name)
+        return;
+    if (slbi_quirks_with(tracker->caps.quirks, SLBI_FINISHES_BEFORE_DELETING))
+        tracker->gl.Finish();
+    tracker->gl.DeleteTextures(1, &texture->name);
+    texture->name = 0;
+}
+
 void slbi_copies_release(slb_tracker *tracker)
 {
     slbi_copies *copies = &tracker->drawer->copies;
     for (unsigned target = 0; target < SLB_MAX_TARGETS; target++)
         for (unsigned i = 0; i < SLBI_KEPT_FORMATS; i++)
-            if (copies->textures[target][i].name)
-                tracker->gl.DeleteTextures(1, &copies->textures[target][i].name);
+            slbi_discard_copy(tracker, &copies->textures[target][i]);
     if (copies->blank)
         tracker->gl.DeleteTextures(1, &copies->blank);
     memset(copies->textures, 0, sizeof copies->textures);

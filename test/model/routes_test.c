@@ -139,6 +139,36 @@ START_TEST(the_varying_lifts_the_doubt_of_a_copy_on_adreno_3xx)
 }
 END_TEST
 
+/* The model makes its own version string, so here the renderer holds the driver's version too. */
+static unsigned calls_for_a_copy_on(const char *vendor, const char *renderer)
+{
+    slb_tracker *tracker = model_tracker(
+        (model_device){true, 30, "", 4, .vendor = vendor, .renderer = renderer}, emulating);
+    const slb_state state = parsed(OVERLAY);
+    use_wrapped(tracker, 1, &state);
+    slb_apply(tracker, &state);
+    model_clear_log();
+    ck_assert_uint_eq(slb_prepare_draw(tracker, 1, &(slb_rect){0, 0, 8, 8}), 0);
+    finish(tracker);
+    return model.calls + model.queries;
+}
+
+START_TEST(an_old_mali_t_is_spared_the_check_of_the_callers_framebuffer)
+{
+    const unsigned on_old = calls_for_a_copy_on("ARM", "Mali-T880 v1.r22p0");
+    const unsigned on_new = calls_for_a_copy_on("ARM", "Mali-T880 v1.r26p0");
+    ck_assert_uint_eq(on_old + 1, on_new);
+}
+END_TEST
+
+START_TEST(intel_on_macos_finishes_before_the_copy_is_deleted)
+{
+    const unsigned on_macos = calls_for_a_copy_on("Intel", "Iris INTEL-16.5.2");
+    const unsigned elsewhere = calls_for_a_copy_on("Intel", "Iris");
+    ck_assert_uint_eq(on_macos, elsewhere + 1);
+}
+END_TEST
+
 START_TEST(nv_takes_straight_alpha_and_six_further_operations_itself)
 {
     static const unsigned tokens[] = {0x92A4, 0x92A5, 0x92A6, 0x92A7, 0x92A8, 0x92A9, 0, 0, 0, 0};
@@ -234,5 +264,7 @@ Suite *routes_suite(void)
     tcase_add_loop_test(tests, a_copy_takes_the_bounds_one_unit_and_one_texture, 0, 2);
     tcase_add_test(tests, the_model_faults_what_a_driver_would);
     tcase_add_loop_test(tests, the_varying_lifts_the_doubt_of_a_copy_on_adreno_3xx, 0, 2);
+    tcase_add_test(tests, an_old_mali_t_is_spared_the_check_of_the_callers_framebuffer);
+    tcase_add_test(tests, intel_on_macos_finishes_before_the_copy_is_deleted);
     return suite;
 }

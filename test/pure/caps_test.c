@@ -225,6 +225,46 @@ START_TEST(only_small_vivantes_under_mesa_are_short_of_room)
 }
 END_TEST
 
+#define INVALIDATING "glInvalidateFramebuffer"
+#define CHECKING "glCheckFramebufferStatus"
+#define DELETING "deleting a texture"
+// clang-format off
+static const struct {
+    const char *vendor, *renderer, *version, *fault;
+    bool is_listed;
+} listed_faults[] = {
+    {"Qualcomm", "Adreno (TM) 420", "OpenGL ES 3.1 V@145.0", INVALIDATING, true},
+    {"Qualcomm", "Adreno (TM) 530", "OpenGL ES 3.2 V@415.0", INVALIDATING, false},
+    {"freedreno", "FD420", "OpenGL ES 3.1 Mesa 22.3.6", INVALIDATING, false},
+    {"Qualcomm", "Adreno (TM) 640", "OpenGL ES 3.2 V@415.0", "GL_FRAMEBUFFER_SRGB", true},
+    {"Qualcomm", "Adreno (TM) 640", "OpenGL ES 3.2 Mesa 25.0.0", "GL_FRAMEBUFFER_SRGB", false},
+    {"ARM", "Mali-T880", "OpenGL ES 3.2 v1.r22p0-01rel0", CHECKING, true},
+    {"ARM", "Mali-T860", "OpenGL ES 3.2 v1.r26p0-01rel0", CHECKING, false},
+    {"ARM", "Mali-G72", "OpenGL ES 3.2 v1.r19p0-01rel0", CHECKING, false},
+    {"Panfrost", "Mali-T860 (Panfrost)", "OpenGL ES 3.1 Mesa 22.3.6", CHECKING, false},
+    {"Intel Inc.", "Intel Iris OpenGL Engine", "4.1 INTEL-16.5.2", DELETING, true},
+    {"Intel", "Intel(R) UHD Graphics", "4.6.0 - Build 31.0", DELETING, false},
+};
+// clang-format on
+
+START_TEST(a_fault_that_is_avoided_or_the_callers_is_listed_and_sets_no_bit)
+{
+    const slb_facts facts = {listed_faults[_i].version, listed_faults[_i].vendor,
+                             listed_faults[_i].renderer, .fragment_highp = true};
+    slb_tracker *tracker = slb_tracker_create(
+        &(slb_tracker_desc){.offline = &facts, .on_unsupported = SLB_UNSUPPORTED_EMULATE}, NULL);
+    bool is_listed = false;
+    const slb_quirk *quirk;
+    for (size_t i = 0; (quirk = slb_tracker_get_quirk(tracker, i)) != NULL; i++)
+        is_listed |= strstr(quirk->reason, listed_faults[_i].fault) != NULL;
+    ck_assert_int_eq(is_listed, listed_faults[_i].is_listed);
+    const slb_state state = parsed("Blend One One BlendOp Divide");
+    ck_assert_int_eq(slb_tracker_plan(tracker, &state).route, SLB_ROUTE_COPY);
+    ck_assert_uint_eq(slb_tracker_plan(tracker, &state).result, 0);
+    slb_tracker_destroy(tracker);
+}
+END_TEST
+
 Suite *caps_suite(void)
 {
     Suite *suite = suite_create("caps");
@@ -237,5 +277,7 @@ Suite *caps_suite(void)
     add_table_test(tests, a_doubted_route_gives_way_to_emulation_or_is_reported, drivers);
     tcase_add_loop_test(tests, what_a_short_program_has_no_room_for_is_lost, 0, 2);
     tcase_add_test(tests, only_small_vivantes_under_mesa_are_short_of_room);
+    add_table_test(tests, a_fault_that_is_avoided_or_the_callers_is_listed_and_sets_no_bit,
+                   listed_faults);
     return suite;
 }
