@@ -79,8 +79,11 @@ START_TEST(a_lacking_operation_is_skipped_or_becomes_add)
             const slb_state state = slb_op_name(op)
                                         ? uniform_state(SLB_FACTOR_SRC_ALPHA, SLB_FACTOR_ONE, op)
                                         : parsed("Blend SrcAlpha One BlendOp Overlay, Add");
-            if (slb_op_name(op) && slb_tracker_plan(bench.tracker, &state).result == 0)
+            /* An operation that slblend claims to have must prove it. */
+            if (slb_op_name(op) && slb_tracker_plan(bench.tracker, &state).result == 0) {
+                expect_blend(&bench, &state);
                 continue;
+            }
             expect_commands(&bench, "Blend One One BlendOp RevSub");
             ck_assert_uint_eq(expect_drawn(&bench, &state, 0, &stands[policy]), SLB_LOST_OPERATION);
         }
@@ -167,7 +170,7 @@ START_TEST(an_advanced_equation_is_left_with_one_program_bound_throughout)
     const GLuint program = canvas_program(&bench.canvas, bench.tracker, &multiply, &error);
     for (size_t i = 0; i < 2 * COUNT(afterwards); i++) {
         const slb_state state = parsed(afterwards[i / 2]);
-        if (slb_tracker_plan(bench.tracker, &state).result != 0)
+        if (strstr(afterwards[i / 2], "Logical") && !row_has(bench.row, SLB_FEATURE_LOGIC_OP))
             continue;
         expect_blend(&bench, &multiply);
         if (i % 2)

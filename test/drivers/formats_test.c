@@ -105,7 +105,7 @@ START_TEST(one_program_copies_from_every_format_however_it_is_described)
         }
         board_close(&target);
     }
-    ck_assert_uint_ge(opened, is_es2 ? 4 : 8);
+    ck_assert_uint_ge(opened, bench.row->boards + bench.row->multisampled_boards);
     rig_close(&bench);
 }
 END_TEST
@@ -120,9 +120,8 @@ START_TEST(srgb_with_encoding_off_is_blended_as_it_is_stored)
     const GLuint program = flat_program(bench.tracker, &state, 1);
     const board_format srgb = {GL_SRGB8_ALPHA8, GL_RGBA, GL_UNSIGNED_BYTE, 4, 3};
     board target;
-    for (int samples = 0;
-         samples <= 4 && board_open(&target, (board_desc){&srgb, .samples = samples});
-         samples += 4) {
+    for (int samples = 0; samples <= (bench.row->multisampled_boards ? 4 : 0); samples += 4) {
+        ck_assert(board_open(&target, (board_desc){&srgb, .samples = samples}));
         ck_assert(slb_tracker_read_framebuffer(bench.tracker));
         for (int encodes = 1; encodes >= !can_switch_srgb(); encodes--) {
             if (can_switch_srgb())
@@ -202,9 +201,24 @@ static void read_other_state(GLint values[STATE_VALUES])
         glGetIntegerv(singles[i], values + 8 + i);
 }
 
+/*
+ * A wrong description may rule out every route. ES 2.0 cannot copy into an sRGB texture. ARM's
+ * fetch is undefined on floats, and mixes samples. zink's own route is wrong on a target without
+ * alpha.
+ */
+static bool may_be_refused(const rig *bench, const board *target, description how,
+                           slb_feature route)
+{
+    return how == MISDESCRIBED || (bench->row->glsl_version == 100 && is_srgb(target)) ||
+           (route == SLB_FEATURE_FETCH_ARM &&
+            (target->desc.format->type == GL_FLOAT || target->desc.samples > 0)) ||
+           (route == SLB_FEATURE_ADVANCED_KHR && target->desc.format->channels < 4 &&
+            strcmp(bench->row->renderer, "zink") == 0);
+}
+
 /* Returns whether the result promised the pixels. */
 static bool try_random_draw(rig *bench, uint64_t *seed, const board *target, GLuint plain,
-                            GLuint program)
+                            GLuint program, slb_feature route)
 {
     const slb_state state = parsed(MULTIPLY);
     const slb_framebuffer wrong = {random_below(seed, 3),
@@ -242,7 +256,8 @@ static bool try_random_draw(rig *bench, uint64_t *seed, const board *target, GLu
     /* Every sample of a pixel is alike here, so their mean is exact. */
     const bool promises = (result & ~SLB_INEXACT_SAMPLES) == 0;
     const float miss = promises ? excess(target, before, drawn, is_srgb(target)) : 0;
-    ck_assert_msg(miss <= 0 && error == GL_NO_ERROR && glGetError() == GL_NO_ERROR &&
+    ck_assert_msg((promises || may_be_refused(bench, target, how, route)) && miss <= 0 &&
+                      error == GL_NO_ERROR && glGetError() == GL_NO_ERROR &&
                       memcmp(others[0], others[1], sizeof *others) == 0,
                   "format 0x%X, %d samples, description %d, route %s: result 0x%X, error 0x%X, off "
                   "by %.1f too many",
@@ -268,7 +283,7 @@ START_TEST(a_random_draw_is_right_or_says_so_and_leaves_gl_as_it_was)
     if (can_switch_srgb())
         glEnable(GL_FRAMEBUFFER_SRGB);
     for (size_t route = 0; route < COUNT(routes); disabled |= SLB_FEATURE_BIT(routes[route++])) {
-        if (!slb_tracker_get_support(bench.tracker, routes[route]).present)
+        if (!row_has(bench.row, routes[route]))
             continue;
         rig_use_tracker(&bench, (slb_tracker_desc){.on_unsupported = SLB_UNSUPPORTED_EMULATE,
                                                    .disable = disabled});
@@ -281,7 +296,7 @@ START_TEST(a_random_draw_is_right_or_says_so_and_leaves_gl_as_it_was)
             board target;
             if (!board_open(&target, desc))
                 continue;
-            promised += try_random_draw(&bench, &seed, &target, plain, program);
+            promised += try_random_draw(&bench, &seed, &target, plain, program, routes[route]);
             tried++;
             board_close(&target);
         }

@@ -1,5 +1,7 @@
 #include "test/drivers/rows.h"
 
+#include "tools/verify/route_feature.h"
+
 #define NO_ADVANCED                                                                                \
     "MESA_EXTENSION_OVERRIDE=-GL_KHR_blend_equation_advanced "                                     \
     "-GL_KHR_blend_equation_advanced_coherent -GL_ANDROID_extension_pack_es31a"
@@ -15,27 +17,69 @@ enum {
     ROW_COUNT = 13
 };
 
+/* These follow from the version and the extensions that each driver lists. */
+#define HAS(feature) SLB_FEATURE_BIT(SLB_FEATURE_##feature)
+#define ANY_DRIVER (HAS(FACTORS) | HAS(COPY) | HAS(CONSTANT_COLOR))
+#define ANY_MESA (ANY_DRIVER | HAS(MIN_MAX) | HAS(SATURATE_DST) | HAS(DUAL_SOURCE))
+#define PER_TARGET (HAS(PER_TARGET_MASK) | HAS(PER_TARGET_BLEND))
+#define NEW_MESA (ANY_MESA | PER_TARGET | HAS(FLOAT_BLEND))
+#define COHERENT (HAS(ADVANCED_KHR) | HAS(COHERENT_KHR))
+#define FETCH (HAS(FETCH_EXT) | HAS(FETCH_NONCOHERENT))
+#define FULL_ANGLE                                                                                 \
+    (ANY_DRIVER | HAS(MIN_MAX) | HAS(ADVANCED_KHR) | FETCH | HAS(FETCH_ARM) | HAS(FLOAT_BLEND))
+
 // clang-format off
 const driver_row rows[ROW_COUNT] = {
-    {"llvmpipe GL 4.5",   API_GL,   "llvmpipe", "4.",     {LLVMPIPE},                  0, false, SLB_ROUTE_ADVANCED_KHR, true},
-    {"llvmpipe ES 3.2",   API_GLES, "llvmpipe", "ES 3.2", {LLVMPIPE},                  0, false, SLB_ROUTE_ADVANCED_KHR, true},
-    {"zink ES 3.2",       API_GLES, "zink",     "ES 3.2", {"GALLIUM_DRIVER=zink"},     0, false, SLB_ROUTE_ADVANCED_KHR, true},
-    {"softpipe GL 3.3",   API_GL,   "softpipe", "3.3",    {"GALLIUM_DRIVER=softpipe"}, 0, false, SLB_ROUTE_COPY, true},
-    {"softpipe ES 3.1",   API_GLES, "softpipe", "ES 3.1", {"GALLIUM_DRIVER=softpipe"}, 0, false, SLB_ROUTE_COPY, true},
-    {"llvmpipe ES 3.1",   API_GLES, "llvmpipe", "ES 3.1", {NO_ADVANCED},               0, false, SLB_ROUTE_FETCH_EXT, true},
-    {"llvmpipe ES 2.0",   API_GLES, "llvmpipe", "ES 2.0", {NO_ADVANCED, "MESA_GLES_VERSION_OVERRIDE=2.0"}, 0, false, SLB_ROUTE_FETCH_EXT, false},
-    {"llvmpipe GL 2.1",   API_GL,   "llvmpipe", "2.1",    {NO_ADVANCED NO_FETCH " -GL_ARB_draw_buffers_blend", "MESA_GL_VERSION_OVERRIDE=2.1"}, 0, false, SLB_ROUTE_COPY, false},
-    {"llvmpipe 16-bit",   API_GLES, "Mali400",  "ES 2.0", {NO_ADVANCED NO_FETCH, "MESA_GLES_VERSION_OVERRIDE=2.0", "force_gl_renderer=Mali400"}, 0, false, SLB_ROUTE_COPY, false},
-    {"ANGLE ES 3.1",      API_GLES, "ANGLE",    "ES 3.1", {NULL}, 31, false, SLB_ROUTE_ADVANCED_KHR, true},
-    {"ANGLE ES 2.0",      API_GLES, "ANGLE",    "ES 2.0", {NULL}, 20, false, SLB_ROUTE_FETCH_EXT, false},
-    {"ANGLE bare ES 3.0", API_GLES, "ANGLE",    "ES 3.0", {NULL}, 30, true,  SLB_ROUTE_COPY, false},
-    {"ANGLE bare ES 2.0", API_GLES, "ANGLE",    "ES 2.0", {NULL}, 20, true,  SLB_ROUTE_COPY, false},
+    {"llvmpipe GL 4.5",   API_GL,   "llvmpipe", "4.",     {LLVMPIPE},                  0, false, SLB_ROUTE_ADVANCED_KHR, true,
+     .glsl_version = 450, .draw_buffers = 8, .boards = 28, .multisampled_boards = 28, .canvases = 10,
+     .features = NEW_MESA | HAS(LOGIC_OP) | COHERENT | FETCH},
+    {"llvmpipe ES 3.2",   API_GLES, "llvmpipe", "ES 3.2", {LLVMPIPE},                  0, false, SLB_ROUTE_ADVANCED_KHR, true,
+     .glsl_version = 320, .draw_buffers = 8, .boards = 25, .multisampled_boards = 23, .canvases = 10,
+     .features = NEW_MESA | COHERENT | FETCH},
+    {"zink ES 3.2",       API_GLES, "zink",     "ES 3.2", {"GALLIUM_DRIVER=zink"},     0, false, SLB_ROUTE_ADVANCED_KHR, true,
+     .glsl_version = 320, .draw_buffers = 8, .boards = 25, .multisampled_boards = 23, .canvases = 10,
+     .features = NEW_MESA | COHERENT},
+    {"softpipe GL 3.3",   API_GL,   "softpipe", "3.3",    {"GALLIUM_DRIVER=softpipe"}, 0, false, SLB_ROUTE_COPY, true,
+     .glsl_version = 330, .draw_buffers = 8, .boards = 28, .multisampled_boards = 0, .canvases = 10,
+     .features = NEW_MESA | HAS(LOGIC_OP)},
+    {"softpipe ES 3.1",   API_GLES, "softpipe", "ES 3.1", {"GALLIUM_DRIVER=softpipe"}, 0, false, SLB_ROUTE_COPY, true,
+     .glsl_version = 310, .draw_buffers = 8, .boards = 25, .multisampled_boards = 0, .canvases = 10,
+     .features = NEW_MESA},
+    {"llvmpipe ES 3.1",   API_GLES, "llvmpipe", "ES 3.1", {NO_ADVANCED},               0, false, SLB_ROUTE_FETCH_EXT, true,
+     .glsl_version = 310, .draw_buffers = 8, .boards = 25, .multisampled_boards = 23, .canvases = 10,
+     .features = NEW_MESA | FETCH},
+    {"llvmpipe ES 2.0",   API_GLES, "llvmpipe", "ES 2.0", {NO_ADVANCED, "MESA_GLES_VERSION_OVERRIDE=2.0"}, 0, false, SLB_ROUTE_FETCH_EXT, false,
+     .glsl_version = 100, .draw_buffers = 1, .boards = 9, .multisampled_boards = 0, .canvases = 5,
+     .features = ANY_MESA | FETCH},
+    {"llvmpipe GL 2.1",   API_GL,   "llvmpipe", "2.1",    {NO_ADVANCED NO_FETCH " -GL_ARB_draw_buffers_blend", "MESA_GL_VERSION_OVERRIDE=2.1"}, 0, false, SLB_ROUTE_COPY, false,
+     .glsl_version = 120, .draw_buffers = 8, .boards = 28, .multisampled_boards = 28, .canvases = 10,
+     .features = ANY_MESA | HAS(PER_TARGET_MASK) | HAS(LOGIC_OP) | HAS(FLOAT_BLEND)},
+    {"llvmpipe 16-bit",   API_GLES, "Mali400",  "ES 2.0", {NO_ADVANCED NO_FETCH, "MESA_GLES_VERSION_OVERRIDE=2.0", "force_gl_renderer=Mali400"}, 0, false, SLB_ROUTE_COPY, false,
+     .glsl_version = 100, .draw_buffers = 1, .boards = 9, .multisampled_boards = 0, .canvases = 5,
+     .features = ANY_MESA},
+    {"ANGLE ES 3.1",      API_GLES, "ANGLE",    "ES 3.1", {NULL}, 31, false, SLB_ROUTE_ADVANCED_KHR, true,
+     .glsl_version = 310, .draw_buffers = 6, .boards = 18, .multisampled_boards = 18, .canvases = 10,
+     .features = FULL_ANGLE | PER_TARGET | HAS(SATURATE_DST)},
+    {"ANGLE ES 2.0",      API_GLES, "ANGLE",    "ES 2.0", {NULL}, 20, false, SLB_ROUTE_FETCH_EXT, false,
+     .glsl_version = 100, .draw_buffers = 1, .boards = 16, .multisampled_boards = 0, .canvases = 7,
+     .features = FULL_ANGLE},
+    {"ANGLE bare ES 3.0", API_GLES, "ANGLE",    "ES 3.0", {NULL}, 30, true,  SLB_ROUTE_COPY, false,
+     .glsl_version = 300, .draw_buffers = 6, .boards = 9, .multisampled_boards = 9, .canvases = 7,
+     .features = ANY_DRIVER | HAS(MIN_MAX) | HAS(SATURATE_DST)},
+    {"ANGLE bare ES 2.0", API_GLES, "ANGLE",    "ES 2.0", {NULL}, 20, true,  SLB_ROUTE_COPY, false,
+     .glsl_version = 100, .draw_buffers = 1, .boards = 6, .multisampled_boards = 0, .canvases = 5,
+     .features = ANY_DRIVER},
 };
 // clang-format on
 
 const slb_tracker_desc emulating = {.on_unsupported = SLB_UNSUPPORTED_EMULATE};
 const slb_tracker_desc copying = {.on_unsupported = SLB_UNSUPPORTED_EMULATE,
                                   .disable = ~SLB_FEATURE_BIT(SLB_FEATURE_COPY)};
+
+bool row_has(const driver_row *row, slb_feature feature)
+{
+    return row->features & SLB_FEATURE_BIT(feature);
+}
 
 bool open_row(headless *out, const driver_row *row, const EGLint *window_config)
 {
@@ -67,6 +111,25 @@ void rig_use_tracker(rig *bench, slb_tracker_desc desc)
     bench->tracker = slb_tracker_create(&desc, &error);
     ck_assert_msg(bench->tracker, "%s", error.message);
     slb_tracker_set_framebuffer(bench->tracker, &bench->canvas.desc.framebuffer);
+}
+
+/* Factors serve only some states, and the oldest dialects of GLSL have no layout qualifiers. */
+static bool must_take(const driver_row *row, slb_route route, unsigned glsl_version)
+{
+    return row->features & route_feature_bit(route) && route != SLB_ROUTE_FACTORS &&
+           (route != SLB_ROUTE_ADVANCED_KHR || glsl_version >= 150);
+}
+
+bool rig_force_route(rig *bench, const slb_state *state, slb_route route, unsigned glsl_version)
+{
+    rig_use_tracker(bench, (slb_tracker_desc){.on_unsupported = SLB_UNSUPPORTED_EMULATE,
+                                              .glsl_version = glsl_version,
+                                              .disable = ~route_feature_bit(route)});
+    const bool takes = slb_tracker_plan(bench->tracker, state).route == route;
+    const unsigned version = glsl_version ? glsl_version : bench->row->glsl_version;
+    ck_assert_msg(takes || !must_take(bench->row, route, version), "%s is not taken in GLSL %u",
+                  slb_route_name(route), version);
+    return takes;
 }
 
 bool rig_use_canvas(rig *bench, canvas_desc desc)
@@ -148,6 +211,7 @@ static Suite *suite_of_rows(const char *name, int first, int end)
     for (int row = first; row < end; row++) {
         TCase *tests = add_case(suite, rows[row].name);
         skip_unless(tests, is_available);
+        add_set_up_tests(tests, row);
         if (row == HALF_FLOAT_ROW) {
             add_half_float_tests(tests, row);
             continue;

@@ -16,9 +16,16 @@ typedef struct driver_row {
     /* What the row is there for, so that no test passes by taking another way. */
     slb_route overlay_route;
     bool blends_per_target;
+    /* What the driver must have. A test asks here what to leave out, and never asks slblend. */
+    uint64_t features;                    /* SLB_FEATURE_BITs */
+    unsigned glsl_version, draw_buffers;  /* the newest, and the most */
+    unsigned boards, multisampled_boards; /* how many of board_formats it can draw to */
+    unsigned canvases;                    /* the same for slb_format */
 } driver_row;
 
 extern const driver_row rows[];
+
+bool row_has(const driver_row *row, slb_feature feature);
 
 /* A context with a canvas and a tracker. */
 typedef struct rig {
@@ -35,6 +42,12 @@ rig rig_open(int row, slb_tracker_desc desc);
 /* These replace one part. The driver may lack such a canvas, which then stays as it was. */
 void rig_use_tracker(rig *bench, slb_tracker_desc desc);
 bool rig_use_canvas(rig *bench, canvas_desc desc);
+/*
+ * Gives the rig a tracker that may take only this route, for shaders of this version, where 0 is
+ * the newest. Returns whether the state takes the route, and fails the test if the row says it
+ * must.
+ */
+bool rig_force_route(rig *bench, const slb_state *state, slb_route route, unsigned glsl_version);
 /* Fails the test if a GL error is pending, or the shadow is stale. */
 void rig_close(rig *bench);
 
@@ -49,6 +62,7 @@ void expect_commands(rig *bench, const char *commands);
 void add_row_test(TCase *tests, const TTest *test, int row);
 void add_slow_row_test(TCase *tests, const TTest *test, int row);
 
+void add_set_up_tests(TCase *tests, int row);
 void add_blending_tests(TCase *tests, int row);
 void add_emulation_tests(TCase *tests, int row);
 void add_wrapping_tests(TCase *tests, int row);

@@ -369,7 +369,7 @@ END_TEST
 
 void add_scene_tests(TCase *tests)
 {
-    add_table_test(tests, every_tile_matches_the_reference_and_its_label, devices);
+    add_tests(tests, every_tile_matches_the_reference_and_its_label, 0, (int)COUNT(devices), true);
     tcase_add_test(tests, the_modes_share_a_program_that_outlives_the_tracker);
     tcase_add_test(tests, a_draw_that_slblend_disowns_is_explained_and_not_made);
     tcase_add_test(tests, every_label_is_whole_and_legible_at_any_size);
