@@ -114,7 +114,8 @@ START_TEST(every_format_that_the_driver_has_is_blended_into)
         rig_use_tracker(&bench, emulating);
         expect_a_sample_of_operations(&bench);
     }
-    ck_assert_uint_ge(formats, program_newest_glsl() == 100 ? 2 : 5);
+    /* The row counts RGBA8 too. */
+    ck_assert_uint_ge(formats + 1, bench.row->canvases);
     rig_close(&bench);
 }
 END_TEST

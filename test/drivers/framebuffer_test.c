@@ -45,9 +45,12 @@ START_TEST(a_told_size_keeps_the_copy_small_under_any_viewport)
     slb_tracker_desc desc = copying;
     desc.trusts_caller = true;
     scene on = scene_open(_i, desc);
-    for (int kind = 0; kind < 3 && board_open(&on.target, (board_desc){.is_renderbuffer = kind > 0,
-                                                          .samples = kind / 2 * 4});
-         kind++) {
+    const driver_row *row = on.bench.row;
+    /* ES 2.0 without extensions has no renderbuffer of RGBA8. */
+    const int kinds = row->multisampled_boards ? 3 : row->bare ? 1 : 2;
+    for (int kind = 0; kind < kinds; kind++) {
+        ck_assert(board_open(&on.target,
+                             (board_desc){.is_renderbuffer = kind > 0, .samples = kind / 2 * 4}));
         slb_kept_framebuffer kept;
         clear_to(on.tracker, steel);
         glViewport(0, 0, 4096, 4096);

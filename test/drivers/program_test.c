@@ -1,6 +1,5 @@
 /* One program for many states, straight alpha, batches, and programs that do not suit the state. */
 #include "test/drivers/board.h"
-#include "tools/verify/route_feature.h"
 
 static const slb_state off = {0};
 
@@ -8,9 +7,7 @@ static const slb_state off = {0};
 static bool force(rig *bench, slb_route route)
 {
     const slb_state state = parsed(MULTIPLY);
-    rig_use_tracker(bench, (slb_tracker_desc){.on_unsupported = SLB_UNSUPPORTED_EMULATE,
-                                              .disable = ~route_feature_bit(route)});
-    return slb_tracker_plan(bench->tracker, &state).route == route;
+    return rig_force_route(bench, &state, route, 0);
 }
 
 static GLuint textured_program(const rig *bench, const slb_state *states, size_t count)
@@ -280,10 +277,10 @@ START_TEST(a_batch_has_the_very_pixels_of_drawing_one_by_one)
     uint64_t seed = (uint64_t)_i;
     board target;
     /* The wide target has rounds that are copied in parts. */
-    for (int i = 0; i < 3 && board_open(&target, (board_desc){.width = i == 1 ? 1200 : 90,
-                                                 .height = i == 1 ? 400 : 70,
-                                                 .samples = i / 2 * 4});
-         i++) {
+    for (int i = 0; i < (bench.row->multisampled_boards ? 3 : 2); i++) {
+        ck_assert(board_open(&target, (board_desc){.width = i == 1 ? 1200 : 90,
+                                                   .height = i == 1 ? 400 : 70,
+                                                   .samples = i / 2 * 4}));
         rig_use_tracker(&bench, descs[i]);
         slb_tracker_set_framebuffer(bench.tracker, NULL);
         const GLuint programs[] = {flat_program(bench.tracker, states, 4),
