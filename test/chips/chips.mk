@@ -59,7 +59,7 @@ $(BUILD)/obj/test/chips/%.o: PART_FLAGS = $(filter-out -Wpedantic,$(WARNINGS)) -
 $(BUILD)/libstand-in.so: $(call objects,$(wildcard test/chips/stand_in/*.c))
 	$(LINK) -shared -Wl,-soname,$(@F) -ldl -pthread
 
-RUNNER_SOURCES := $(wildcard test/chips/runner/*.c) tools/device/chip_facts.c tools/device/fact_table.c \
+RUNNER_SOURCES := $(wildcard test/chips/runner/*.c) test/direct/direct.c tools/device/chip_facts.c tools/device/fact_table.c \
 	tools/io/memory.c
 $(BUILD)/runner: $(call objects,$(RUNNER_SOURCES)) $(BUILD)/libslblend.a $(BUILD)/libstand-in.so
 	$(LINK) -L$(BUILD) -lstand-in -lEGL -lGLESv2 -lm

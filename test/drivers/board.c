@@ -201,25 +201,9 @@ float distance(slb_color a, slb_color b, unsigned channels)
 
 GLuint link_sources(const slb_sources *sources)
 {
-    const GLuint program = glCreateProgram();
-    char log[600] = "";
-    GLint succeeded;
-    for (int i = 0; i < 2; i++) {
-        const char *text = i ? sources->fragment : sources->vertex;
-        const GLuint shader = glCreateShader(i ? GL_FRAGMENT_SHADER : GL_VERTEX_SHADER);
-        glShaderSource(shader, 1, &text, NULL);
-        glCompileShader(shader);
-        glGetShaderiv(shader, GL_COMPILE_STATUS, &succeeded);
-        glGetShaderInfoLog(shader, sizeof log, NULL, log);
-        ck_assert_msg(succeeded, "%s\n%.2500s", log, text);
-        glAttachShader(program, shader);
-        glDeleteShader(shader);
-    }
-    glBindAttribLocation(program, 0, "corner");
-    glLinkProgram(program);
-    glGetProgramiv(program, GL_LINK_STATUS, &succeeded);
-    glGetProgramInfoLog(program, sizeof log, NULL, log);
-    ck_assert_msg(succeeded, "%s", log);
+    diagnostic error;
+    const GLuint program = program_link_stages(sources->vertex, sources->fragment, &error);
+    ck_assert_msg(program, "%s\n%.2500s", error.message, sources->fragment);
     return program;
 }
 

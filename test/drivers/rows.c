@@ -1,11 +1,8 @@
 #include "test/drivers/rows.h"
 
+#include "test/support/drivers.h"
 #include "tools/verify/route_feature.h"
 
-#define NO_ADVANCED                                                                                \
-    "MESA_EXTENSION_OVERRIDE=-GL_KHR_blend_equation_advanced "                                     \
-    "-GL_KHR_blend_equation_advanced_coherent -GL_ANDROID_extension_pack_es31a"
-#define NO_FETCH " -GL_EXT_shader_framebuffer_fetch -GL_EXT_shader_framebuffer_fetch_non_coherent"
 #define LLVMPIPE "GALLIUM_DRIVER=llvmpipe"
 
 enum {
@@ -39,22 +36,22 @@ const driver_row rows[ROW_COUNT] = {
     {"zink ES 3.2",       API_GLES, "zink",     "ES 3.2", {"GALLIUM_DRIVER=zink"},     0, false, SLB_ROUTE_ADVANCED_KHR, true,
      .glsl_version = 320, .draw_buffers = 8, .boards = 25, .multisampled_boards = 23, .canvases = 10,
      .features = NEW_MESA | COHERENT},
-    {"softpipe GL 3.3",   API_GL,   "softpipe", "3.3",    {"GALLIUM_DRIVER=softpipe"}, 0, false, SLB_ROUTE_COPY, true,
+    {"softpipe GL 3.3",   API_GL,   "softpipe", "3.3",    {SOFTPIPE},                  0, false, SLB_ROUTE_COPY, true,
      .glsl_version = 330, .draw_buffers = 8, .boards = 28, .multisampled_boards = 0, .canvases = 10,
      .features = NEW_MESA | HAS(LOGIC_OP)},
-    {"softpipe ES 3.1",   API_GLES, "softpipe", "ES 3.1", {"GALLIUM_DRIVER=softpipe"}, 0, false, SLB_ROUTE_COPY, true,
+    {"softpipe ES 3.1",   API_GLES, "softpipe", "ES 3.1", {SOFTPIPE},                  0, false, SLB_ROUTE_COPY, true,
      .glsl_version = 310, .draw_buffers = 8, .boards = 25, .multisampled_boards = 0, .canvases = 10,
      .features = NEW_MESA},
-    {"llvmpipe ES 3.1",   API_GLES, "llvmpipe", "ES 3.1", {NO_ADVANCED},               0, false, SLB_ROUTE_FETCH_EXT, true,
+    {"llvmpipe ES 3.1",   API_GLES, "llvmpipe", "ES 3.1", {HIDE NO_ADVANCED},          0, false, SLB_ROUTE_FETCH_EXT, true,
      .glsl_version = 310, .draw_buffers = 8, .boards = 25, .multisampled_boards = 23, .canvases = 10,
      .features = NEW_MESA | FETCH},
-    {"llvmpipe ES 2.0",   API_GLES, "llvmpipe", "ES 2.0", {NO_ADVANCED, "MESA_GLES_VERSION_OVERRIDE=2.0"}, 0, false, SLB_ROUTE_FETCH_EXT, false,
+    {"llvmpipe ES 2.0",   API_GLES, "llvmpipe", "ES 2.0", {HIDE NO_ADVANCED, "MESA_GLES_VERSION_OVERRIDE=2.0"}, 0, false, SLB_ROUTE_FETCH_EXT, false,
      .glsl_version = 100, .draw_buffers = 1, .boards = 9, .multisampled_boards = 0, .canvases = 5,
      .features = ANY_MESA | FETCH},
-    {"llvmpipe GL 2.1",   API_GL,   "llvmpipe", "2.1",    {NO_ADVANCED NO_FETCH " -GL_ARB_draw_buffers_blend", "MESA_GL_VERSION_OVERRIDE=2.1"}, 0, false, SLB_ROUTE_COPY, false,
+    {"llvmpipe GL 2.1",   API_GL,   "llvmpipe", "2.1",    {HIDE NO_ADVANCED NO_FETCH " -GL_ARB_draw_buffers_blend", "MESA_GL_VERSION_OVERRIDE=2.1"}, 0, false, SLB_ROUTE_COPY, false,
      .glsl_version = 120, .draw_buffers = 8, .boards = 28, .multisampled_boards = 28, .canvases = 10,
      .features = ANY_MESA | HAS(PER_TARGET_MASK) | HAS(LOGIC_OP) | HAS(FLOAT_BLEND)},
-    {"llvmpipe 16-bit",   API_GLES, "Mali400",  "ES 2.0", {NO_ADVANCED NO_FETCH, "MESA_GLES_VERSION_OVERRIDE=2.0", "force_gl_renderer=Mali400"}, 0, false, SLB_ROUTE_COPY, false,
+    {"llvmpipe 16-bit",   API_GLES, "Mali400",  "ES 2.0", {HIDE NO_ADVANCED NO_FETCH, "MESA_GLES_VERSION_OVERRIDE=2.0", "force_gl_renderer=Mali400"}, 0, false, SLB_ROUTE_COPY, false,
      .glsl_version = 100, .draw_buffers = 1, .boards = 9, .multisampled_boards = 0, .canvases = 5,
      .features = ANY_MESA},
     {"ANGLE ES 3.1",      API_GLES, "ANGLE",    "ES 3.1", {NULL}, 31, false, SLB_ROUTE_ADVANCED_KHR, true,
@@ -83,17 +80,7 @@ bool row_has(const driver_row *row, slb_feature feature)
 
 bool open_row(headless *out, const driver_row *row, const EGLint *window_config)
 {
-    const EGLint backwards_compatible = 0x3483;
-    const EGLint extensions_enabled = 0x345F;
-    const EGLint angle[] = {EGL_CONTEXT_MAJOR_VERSION,
-                            row->angle_version / 10,
-                            EGL_CONTEXT_MINOR_VERSION,
-                            row->angle_version % 10,
-                            backwards_compatible,
-                            EGL_FALSE,
-                            extensions_enabled,
-                            !row->bare,
-                            EGL_NONE};
+    const EGLint *angle = CONTEXT_ATTRIBUTES(row->angle_version, true, row->bare);
     for (size_t i = 0; i < COUNT(row->environment) && row->environment[i]; i++)
         putenv((char *)row->environment[i]);
     diagnostic error;

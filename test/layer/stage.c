@@ -5,6 +5,7 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
+#include "test/direct/direct.h"
 #include "test/layer/drivers.h"
 
 #define ES EGL_OPENGL_ES_API
@@ -89,17 +90,8 @@ GLint of_program(GLuint program, GLenum name)
 
 EGLContext stage_add_context(const stage *on, EGLContext shared)
 {
-    const EGLint backwards_compatible = 0x3483;
-    const EGLint extensions_enabled = 0x345F;
-    const EGLint attributes[] = {EGL_CONTEXT_MAJOR_VERSION,
-                                 on->row->version / 10,
-                                 EGL_CONTEXT_MINOR_VERSION,
-                                 on->row->version % 10,
-                                 on->row->is_angle ? backwards_compatible : EGL_NONE,
-                                 EGL_FALSE,
-                                 extensions_enabled,
-                                 !on->row->is_bare,
-                                 EGL_NONE};
+    const EGLint *attributes =
+        CONTEXT_ATTRIBUTES(on->row->version, on->row->is_angle, on->row->is_bare);
     EGLContext context = eglCreateContext(on->display, on->config, shared, attributes);
     ck_assert_msg(context, "no context on %s", on->row->name);
     return context;
@@ -107,8 +99,6 @@ EGLContext stage_add_context(const stage *on, EGLContext shared)
 
 void stage_enter(const stage *on, EGLContext context)
 {
-    GLuint texture;
-    GLuint framebuffer;
     GLuint vertices;
     eglBindAPI(on->row->api);
     ck_assert(eglMakeCurrent(on->display, EGL_NO_SURFACE, EGL_NO_SURFACE, context));
@@ -116,28 +106,14 @@ void stage_enter(const stage *on, EGLContext context)
         glGenVertexArrays(1, &vertices);
         glBindVertexArray(vertices);
     }
-    glGenBuffers(1, &vertices);
-    glBindBuffer(GL_ARRAY_BUFFER, vertices);
-    glVertexAttribPointer(0, 2, GL_FLOAT, GL_FALSE, 0, NULL);
-    glEnableVertexAttribArray(0);
-    glGenTextures(1, &texture);
-    glBindTexture(GL_TEXTURE_2D, texture);
-    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, SIDE, SIDE, 0, GL_RGBA, GL_UNSIGNED_BYTE, NULL);
-    glBindTexture(GL_TEXTURE_2D, 0);
-    glGenFramebuffers(1, &framebuffer);
-    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
-    glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture, 0);
-    glViewport(0, 0, SIDE, SIDE);
+    direct_bind_vertices();
+    ck_assert(direct_bind_target(SIDE, SIDE));
     glEnable(GL_BLEND);
     clear_target();
 }
 
 stage stage_open(int row)
 {
-    /* ANGLE on Vulkan, with SwiftShader. */
-    static const EGLAttrib angle[] = {
-        0x3203, 0x3450, 0x3209, 0x3487, 0x348F, EGL_PLATFORM_SURFACELESS_MESA, EGL_NONE};
-    const EGLenum angle_platform = 0x3202;
     stage on = {.row = &rows[row]};
     row_name = on.row->name;
     for (size_t i = 0; i < COUNT(on.row->environment) && on.row->environment[i]; i++)
@@ -145,10 +121,8 @@ stage stage_open(int row)
     messages_file = memfd_create("messages", 0);
     real_stderr = dup(STDERR_FILENO);
     dup2(messages_file, STDERR_FILENO);
-    on.display = on.row->is_angle
-                     ? eglGetPlatformDisplay(angle_platform, NULL, angle)
-                     : eglGetPlatformDisplay(EGL_PLATFORM_SURFACELESS_MESA, NULL, NULL);
-    ck_assert(eglInitialize(on.display, NULL, NULL) && eglBindAPI(on.row->api));
+    on.display = direct_open_display(on.row->is_angle);
+    ck_assert(on.display && eglBindAPI(on.row->api));
     on.context = stage_add_context(&on, EGL_NO_CONTEXT);
     stage_enter(&on, on.context);
     return on;
@@ -166,9 +140,7 @@ void stage_close(stage *on)
 
 static GLuint compile(GLenum kind, char *text)
 {
-    const GLuint shader = glCreateShader(kind);
-    glShaderSource(shader, 1, (const char *[]){text}, NULL);
-    glCompileShader(shader);
+    const GLuint shader = direct_compile(kind, text);
     free(text);
     return shader;
 }
@@ -190,21 +162,12 @@ GLuint compile_fragment(const stage *on, const char *header, const char *body)
 
 GLuint link_fragment(const stage *on, GLuint fragment)
 {
-    const GLuint program = glCreateProgram();
     const GLuint vertex = compile(
         GL_VERTEX_SHADER, format_text("%s\n%s vec4 place;\nvoid main() { gl_Position = place; }\n",
                                       on->row->glsl, is_modern(on) ? "in" : "attribute"));
-    glAttachShader(program, vertex);
-    glAttachShader(program, fragment);
-    glDeleteShader(vertex);
-    glDeleteShader(fragment);
-    glBindAttribLocation(program, 0, "place");
-    glLinkProgram(program);
-    GLint linked = GL_FALSE;
     char log[1000] = "";
-    glGetProgramiv(program, GL_LINK_STATUS, &linked);
-    glGetShaderInfoLog(fragment, sizeof log, NULL, log);
-    ck_assert_msg(linked, "%s: not linked: %s %.1000s", row_name, log, stage_messages());
+    const GLuint program = direct_link(vertex, fragment, "place", log, sizeof log);
+    ck_assert_msg(program, "%s: not linked: %s %.1000s", row_name, log, stage_messages());
     glUseProgram(program);
     glUniform4f(glGetUniformLocation(program, "color"), PAINT.r, PAINT.g, PAINT.b, PAINT.a);
     return program;

@@ -16,7 +16,7 @@ $(BUILD)/layer-epoxy: CLIENT_PACKAGES := epoxy
 $(BUILD)/layer-sdl: CLIENT_PACKAGES := sdl2
 $(BUILD)/layer-random $(BUILD)/layer-bench: CLIENT_PACKAGES := egl glesv2
 
-LAYER_TEST_OBJECTS = $(call objects,$(wildcard test/layer/*.c layer/position/*.c) test/support/runner.c test/support/support.c test/programs/shell.c) \
+LAYER_TEST_OBJECTS = $(call objects,$(wildcard test/layer/*.c layer/position/*.c) test/direct/direct.c test/support/runner.c test/support/support.c test/programs/shell.c) \
 		$(BUILD)/libtools.a $(BUILD)/libslblend.a
 LAYER_TEST_LIBS = $(call package_libs,check egl glesv2 $(TOOL_PACKAGES)) $(LIB_LIBS) -pthread
 $(BUILD)/slblend-layer-test: $(LAYER_TEST_OBJECTS)

@@ -91,7 +91,7 @@ static bool attach(GLuint program, GLenum type, const char *text, diagnostic *er
     return compiled || diagnose(error, "gl-error", "a shader does not compile: %s", log);
 }
 
-static GLuint link_stages(const char *vertex, const char *fragment, diagnostic *error)
+GLuint program_link_stages(const char *vertex, const char *fragment, diagnostic *error)
 {
     const GLuint program = glCreateProgram();
     GLint linked = 0;
@@ -113,7 +113,7 @@ static GLuint link_stages(const char *vertex, const char *fragment, diagnostic *
 GLuint program_link(unsigned glsl_version, const char *fragment, diagnostic *error)
 {
     char *vertex = vertex_source(glsl_version);
-    const GLuint program = link_stages(vertex, fragment, error);
+    const GLuint program = program_link_stages(vertex, fragment, error);
     free(vertex);
     return program;
 }
@@ -129,7 +129,8 @@ GLuint program_build(const program_desc *desc, slb_tracker *tracker, const slb_s
     slb_sources *wrapped = slb_wrap_program(tracker, &plain, states, state_count, &problem);
     GLuint program = 0;
     if (wrapped)
-        program = link_stages(wrapped->vertex ? wrapped->vertex : vertex, wrapped->fragment, error);
+        program = program_link_stages(wrapped->vertex ? wrapped->vertex : vertex, wrapped->fragment,
+                                      error);
     else
         *error = diagnostic_from(&problem, SEVERITY_ERROR);
     free(wrapped);

@@ -18,6 +18,9 @@ char *program_fragment_source(unsigned glsl_version, unsigned outputs);
 /* Links it with a vertex shader that takes attribute 0 from -1 to 1. Returns 0 on failure. */
 GLuint program_link(unsigned glsl_version, const char *fragment, diagnostic *error);
 
+/* Links any two shaders, whose attribute 0 is `corner`. Returns 0 on failure. */
+GLuint program_link_stages(const char *vertex, const char *fragment, diagnostic *error);
+
 /* How a program differs from the plain one above. */
 typedef struct program_style {
     bool wraps_vertex; /* slblend is given both stages */

@@ -6,6 +6,7 @@
 
 #include "test/chips/runner/stage.h"
 #include "test/chips/runner/watch.h"
+#include "test/direct/direct.h"
 #include "tools/io/memory.h"
 
 /* The tint differs between vertices, so that no linker can make a uniform of it. */
@@ -64,37 +65,15 @@ void shaders_release(shaders *sources)
     free(sources->fragment);
 }
 
-static bool attach(GLuint program, GLenum kind, const char *source, slb_error *error)
-{
-    const GLuint shader = glCreateShader(kind);
-    GLint compiled;
-    glShaderSource(shader, 1, &source, NULL);
-    glCompileShader(shader);
-    glGetShaderiv(shader, GL_COMPILE_STATUS, &compiled);
-    if (!compiled)
-        glGetShaderInfoLog(shader, sizeof error->message, NULL, error->message);
-    glAttachShader(program, shader);
-    glDeleteShader(shader);
-    return compiled;
-}
-
 unsigned program_link(const shaders *sources, slb_error *error)
 {
-    const GLuint program = glCreateProgram();
-    GLint linked = GL_FALSE;
-    if (attach(program, GL_VERTEX_SHADER, sources->vertex, error) &&
-        attach(program, GL_FRAGMENT_SHADER, sources->fragment, error)) {
-        glLinkProgram(program);
-        glGetProgramiv(program, GL_LINK_STATUS, &linked);
-        if (!linked)
-            glGetProgramInfoLog(program, sizeof error->message, NULL, error->message);
-    }
-    if (linked)
-        return program;
-    for (char *line_end; (line_end = strchr(error->message, '\n')) != NULL;)
+    const GLuint vertex = direct_compile(GL_VERTEX_SHADER, sources->vertex);
+    const GLuint fragment = direct_compile(GL_FRAGMENT_SHADER, sources->fragment);
+    const GLuint program =
+        direct_link(vertex, fragment, "corner", error->message, sizeof error->message);
+    for (char *line_end; !program && (line_end = strchr(error->message, '\n')) != NULL;)
         *line_end = ' ';
-    glDeleteProgram(program);
-    return 0;
+    return program;
 }
 
 void program_delete(unsigned program)
