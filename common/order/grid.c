@@ -150,11 +150,13 @@ slbi_grid slbi_grid_start(const slbi_piece *pieces, uint32_t count, uint8_t size
     return grid;
 }
 
-static bool meets(const slbi_grid *grid, const entry *other, uint32_t piece, slbi_box box)
+/* Two pieces may share many cells, and their triangles are compared in only one of them. */
+static bool triangles_meet(const slbi_grid *grid, const cell *here, const entry *other,
+                           uint32_t piece, slbi_box box)
 {
-    if (!slbi_boxes_overlap(other->box, box))
-        return false;
-    return !grid->triangles ||
+    const unsigned left = box.left > other->box.left ? box.left : other->box.left;
+    const unsigned bottom = box.bottom > other->box.bottom ? box.bottom : other->box.bottom;
+    return cell_at(grid, left >> grid->x.shift, bottom >> grid->y.shift) == here &&
            !slbi_triangles_are_apart(&grid->triangles[other->piece], &grid->triangles[piece],
                                      slbi_rect_cut(slbi_rect_of(other->box), slbi_rect_of(box)));
 }
@@ -169,7 +171,9 @@ static uint64_t highest_in(slbi_grid *grid, span columns, span rows, uint32_t pi
             const uint32_t head = slbi_boxes_overlap(here->reach, box) ? here->head : 0;
             for (const entry *at = &grid->entries[head]; at->rank > least;
                  at = &grid->entries[at->next], steps++)
-                least = meets(grid, at, piece, box) ? at->rank : least;
+                if (slbi_boxes_overlap(at->box, box) &&
+                    (!grid->triangles || triangles_meet(grid, here, at, piece, box)))
+                    least = at->rank;
         }
     }
     grid->steps += steps;

@@ -3,7 +3,7 @@
 #include <math.h>
 
 enum {
-    MOST_CENTRES = 64
+    MOST_CENTRES = 256
 };
 
 /* The difference of two corners. */
