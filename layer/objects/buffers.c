@@ -1,6 +1,7 @@
 /* Reads buffers back. For OpenGL ES 2.0, which cannot, it keeps what the application wrote. */
 #include <stdlib.h>
 
+#include "common/base/span.h"
 #include "layer/objects/context.h"
 #include "layer/objects/errors.h"
 
@@ -57,11 +58,21 @@ static mirror *resize(layer_buffers *buffers, GLuint name, size_t size)
     return found;
 }
 
+/* The context is not probed for this, since most programs never use the extension. */
+static bool needs_mirrors(layer_context *context)
+{
+    layer_vertex_arrays *arrays = &context->vertex_arrays;
+    if (!arrays->knows_version)
+        arrays->needs_mirrors = slbi_span_starts(
+            slbi_span_of((const char *)DRIVER(glGetString)(GL_VERSION)), "OpenGL ES 2");
+    arrays->knows_version = true;
+    return arrays->needs_mirrors;
+}
+
 /* Returns 0 if no mirror is needed, or if the target's name for its buffer is out of date. */
 static GLuint buffer_to_mirror(layer_context *context, GLenum target)
 {
-    if ((target != GL_ARRAY_BUFFER && target != GL_ELEMENT_ARRAY_BUFFER) ||
-        !layer_serves(context) || context->device.vertex.has[LAYER_READS_BUFFERS])
+    if ((target != GL_ARRAY_BUFFER && target != GL_ELEMENT_ARRAY_BUFFER) || !needs_mirrors(context))
         return 0;
     if (target == GL_ARRAY_BUFFER)
         return (GLuint)layer_get_integer(GL_ARRAY_BUFFER_BINDING);
@@ -148,7 +159,7 @@ static bool read_mirror(layer_group *group, GLuint name, uintptr_t offset, size_
 bool layer_read_buffer(layer_context *context, GLenum target, GLuint name, uintptr_t offset,
                        size_t size, void *out)
 {
-    if (!context->device.vertex.has[LAYER_READS_BUFFERS])
+    if (needs_mirrors(context))
         return (target == GL_ARRAY_BUFFER ||
                 layer_name_reaches_buffer(context, LAYER_INDEX_SLOT, name)) &&
                read_mirror(context->group, name, offset, size, out);

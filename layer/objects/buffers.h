@@ -23,6 +23,7 @@ typedef struct layer_buffers {
 
 /* These belong to a context. */
 typedef struct layer_vertex_arrays {
+    bool knows_version, needs_mirrors;
     GLuint bound;
     /* By name and slot: the group's count of reuses when the slot was last given a buffer. */
     unsigned (*filled_at)[LAYER_INDEX_SLOT + 1];

@@ -11,7 +11,6 @@ static const struct {
     unsigned desktop, es;
     const char *extensions;
 } sources[LAYER_VERTEX_FEATURE_COUNT] = {
-    [LAYER_READS_BUFFERS]      = {0, 30, ""},
     [LAYER_INTEGER_ATTRIBUTES] = {30, 30, ""},
     [LAYER_DIVISORS]           = {33, 30, "GL_ARB_instanced_arrays GL_EXT_instanced_arrays "
                                           "GL_ANGLE_instanced_arrays GL_NV_instanced_arrays"},

@@ -5,7 +5,6 @@
 #include "common/base/base.h"
 
 typedef enum layer_vertex_feature {
-    LAYER_READS_BUFFERS,
     LAYER_INTEGER_ATTRIBUTES,
     LAYER_DIVISORS,
     LAYER_VERTEX_BINDINGS,
