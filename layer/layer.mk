@@ -1,14 +1,10 @@
 # libslblend-layer.so. The Makefile includes this.
 
-ifneq ($(EMBEDDED),1)
 LAYER := $(BUILD)/libslblend-layer.so
 LAYER_FLAGS = -I. -D_GNU_SOURCE -fPIC -fvisibility=hidden $(call package_flags,glesv2)
 
 .PHONY: layer install-layer uninstall-layer
-all: $(LAYER)
 layer: $(LAYER) ## libslblend-layer.so alone
-install: install-layer
-uninstall: uninstall-layer
 
 $(BUILD)/obj/layer/%.o: PART_FLAGS = $(WARNINGS) $(LAYER_FLAGS)
 
@@ -26,6 +22,12 @@ $(BUILD)/obj/layer/default_loader.o: common/caps/default_loader.c $(BUILD)/setti
 $(LAYER): $(call objects,$(wildcard layer/*/*.c) layer/default_loader.c) $(BUILD)/libslblend.a
 	$(call say,LD $@)$(CC) $(CFLAGS) $(filter-out %.c,$(LDFLAGS)) -o $@ $^ -shared -pthread -ldl -lm \
 		-Wl,-soname,$(@F),--exclude-libs,ALL,-Bsymbolic,--gc-sections,-z,nodelete
+
+# An embedded build makes the layer only when asked, as the tests of real chips do.
+ifneq ($(EMBEDDED),1)
+all: $(LAYER)
+install: install-layer
+uninstall: uninstall-layer
 
 # `slblend run` looks beside itself, and then here: so an installed tree may be moved.
 LAYER_FROM_BINDIR = $(shell realpath -ms --relative-to='$(BINDIR)' '$(LIBDIR)')

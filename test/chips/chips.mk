@@ -5,7 +5,7 @@ ALL_CHIPS = $(shell sed -n 's/^ *{\.name = "\([a-z0-9]*\)".*/\1/p' $(sort $(wild
 DEFAULT_CHIPS := mali400 vc4 v3d42 gc2000 t860 g52 a306 i945 rv370
 CHOSEN_CHIPS = $(if $(filter all,$(CHIPS)),$(ALL_CHIPS),$(or $(CHIPS),$(DEFAULT_CHIPS)))
 # The other chips have their facts checked all the same, so that no profile goes stale.
-CHIP_LOGS = $(CHOSEN_CHIPS:%=build/chips/logs/%.checks) \
+CHIP_LOGS = $(CHOSEN_CHIPS:%=build/chips/logs/%.checks) $(CHOSEN_CHIPS:%=build/chips/logs/%.page) \
 	$(if $(CHIPS),,$(patsubst %,build/chips/logs/%.facts,$(filter-out $(DEFAULT_CHIPS),$(ALL_CHIPS))))
 
 SYSROOT := build/chips/sysroot
@@ -22,6 +22,9 @@ test-chips: chips ## compile and draw on the drivers of real chips; CHIPS=name..
 build/chips/logs/%.checks: FORCE
 	@mkdir -p $(@D)
 	@timeout 600 test/chips/run.sh $* check > $@ 2>&1 || echo "exit status $$?" >> $@
+build/chips/logs/%.page: FORCE
+	@mkdir -p $(@D)
+	@timeout 600 test/chips/run.sh $* page > $@ 2>&1 || echo "exit status $$?" >> $@
 build/chips/logs/%.facts: FORCE
 	@mkdir -p $(@D)
 	@timeout 600 test/chips/run.sh $* check facts > $@ 2>&1 || echo "exit status $$?" >> $@
@@ -46,10 +49,10 @@ $(SYSROOT)/complete: test/chips/get_sysroot.sh
 	@touch $@
 
 chips-native:
-	+@$(MAKE) build/chips/native/runner EMBEDDED=1 BUILD=build/chips/native CFLAGS=-Os
+	+@$(MAKE) build/chips/native/runner layer EMBEDDED=1 BUILD=build/chips/native CFLAGS=-Os
 
 chips-arm64: $(SYSROOT)/complete
-	+@$(MAKE) build/chips/arm64/runner EMBEDDED=1 BUILD=build/chips/arm64 CFLAGS=-Os \
+	+@$(MAKE) build/chips/arm64/runner layer EMBEDDED=1 BUILD=build/chips/arm64 CFLAGS=-Os \
 		CC=aarch64-linux-gnu-gcc AR=aarch64-linux-gnu-ar \
 		LDFLAGS='-L$(SYSROOT)/usr/lib/aarch64-linux-gnu -Wl,-rpath-link,$(SYSROOT)/usr/lib/aarch64-linux-gnu'
 

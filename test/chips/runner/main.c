@@ -7,6 +7,7 @@
 #include "test/chips/runner/compiler.h"
 #include "test/chips/runner/facts.h"
 #include "test/chips/runner/inspect.h"
+#include "test/chips/runner/page.h"
 #include "test/chips/runner/report.h"
 #include "tools/io/memory.h"
 
@@ -34,6 +35,14 @@ static bool run_wrap(const stage *on, char **operands)
     return inspect_wrap(on, operands[0], operands[1], operands[2]);
 }
 
+static bool run_page(const stage *on, char **operands)
+{
+    (void)on;
+    (void)operands;
+    page_check();
+    return report_totals();
+}
+
 static bool run_facts(const stage *on, char **operands)
 {
     (void)operands;
@@ -56,6 +65,8 @@ static const struct command {
      .run = run_compile, .disassembles = true},
     {.name = "wrap",        .operands = "OPERATION VERTEX FRAGMENT",   .least = 3, .most = 3,
      .run = run_wrap},
+    {.name = "page",        .operands = "",                            .least = 0, .most = 0,
+     .run = run_page},
     {.name = "facts",       .operands = "",                            .least = 0, .most = 0,
      .run = run_facts},
 };
