@@ -172,15 +172,10 @@ static void feed_program(slbi_draw *draw, const slb_tracker *tracker,
         slbi_verdict_blame(verdict, SLBI_LOSS_COVERAGE, SLBI_OBSTACLE_LATER_STAGE);
 }
 
-slb_result slbi_draw_finish(slbi_draw *draw, slb_tracker *tracker, const slbi_surroundings *around,
-                            slbi_obstacle of_copy)
+slb_result slbi_draw_feed(slbi_draw *draw, slb_tracker *tracker, const slbi_surroundings *around,
+                          slbi_obstacle of_copy)
 {
     slbi_verdict *verdict = &draw->lowered.verdict;
-    const uint64_t calls = tracker->counters.calls;
-    /* slb_apply went by the description, and knew no program. That seldom changes a call. */
-    slbi_update_to_lowered(tracker, &draw->lowered);
-    if (tracker->counters.calls != calls)
-        slbi_tracker_doubt_last(tracker);
     if (draw->lowered.copied && of_copy)
         slbi_verdict_blame(verdict, SLBI_LOSS_DESTINATION, of_copy);
     if (can_feed(draw->program))
@@ -190,4 +185,15 @@ slb_result slbi_draw_finish(slbi_draw *draw, slb_tracker *tracker, const slbi_su
         slbi_report_result(tracker, draw->state, verdict->result & ~tracker->result);
     }
     return verdict->result;
+}
+
+slb_result slbi_draw_finish(slbi_draw *draw, slb_tracker *tracker, const slbi_surroundings *around,
+                            slbi_obstacle of_copy)
+{
+    const uint64_t calls = tracker->counters.calls;
+    /* slb_apply went by the description, and knew no program. That seldom changes a call. */
+    slbi_update_to_lowered(tracker, &draw->lowered);
+    if (tracker->counters.calls != calls)
+        slbi_tracker_doubt_last(tracker);
+    return slbi_draw_feed(draw, tracker, around, of_copy);
 }

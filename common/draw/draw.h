@@ -37,6 +37,10 @@ void slbi_draw_barriers(slb_tracker *tracker, unsigned routes);
 slb_result slbi_draw_finish(slbi_draw *draw, slb_tracker *tracker, const slbi_surroundings *around,
                             slbi_obstacle of_copy);
 
+/* The same without the blend state, for a caller that sets it itself. */
+slb_result slbi_draw_feed(slbi_draw *draw, slb_tracker *tracker, const slbi_surroundings *around,
+                          slbi_obstacle of_copy);
+
 /* All there is to do after applying an ordinary state: it makes the program pass its colour on. */
 slb_result slbi_draw_ordinary(slb_tracker *tracker, const slbi_program *program);
 

@@ -4,7 +4,7 @@
  */
 #include "layer/drawing/draw.h"
 
-#include "layer/drawing/units.h"
+#include "layer/drawing/emulation.h"
 #include "layer/driver/messages.h"
 #include "layer/objects/equations.h"
 #include "layer/objects/errors.h"
@@ -24,26 +24,39 @@ static bool selects_several(GLenum buffer)
            ((buffer == GL_FRONT || buffer == GL_BACK) && layer_get_integer(GL_STEREO));
 }
 
-static outputs judge_outputs(const layer_context *context)
+static void learn_draw_buffers(layer_context *context)
 {
     const layer_device *device = &context->device;
-    bool is_advanced = false;
-    bool are_several = false;
-    /* A logical operation takes the place of blending. */
-    if (!device->is_es && DRIVER(glIsEnabled)(GL_COLOR_LOGIC_OP))
-        return OUTPUTS_ORDINARY;
+    layer_pass *pass = &context->pass;
+    pass->draw_buffers = 0;
+    pass->draws_to_several = false;
+    pass->draw_buffers_revision = context->target.revision;
     for (GLuint i = 0; i < device->draw_buffers; i++) {
         const GLenum buffer = device->is_es && device->draw_buffers == 1
                                   ? GL_BACK
                                   : (GLenum)layer_get_integer(GL_DRAW_BUFFER0 + i);
         if (buffer == GL_NONE)
             continue;
-        are_several |= i > 0 || (!device->is_es && selects_several(buffer));
-        is_advanced |= context->blending.ops[i] != SLB_OP_ADD &&
-                       (device->is_enabled_for ? device->is_enabled_for(GL_BLEND, i)
-                                               : DRIVER(glIsEnabled)(GL_BLEND));
+        pass->draw_buffers |= 1U << i;
+        pass->draws_to_several |= i > 0 || (!device->is_es && selects_several(buffer));
     }
-    return !is_advanced ? OUTPUTS_ORDINARY : are_several ? OUTPUTS_FORBIDDEN : OUTPUTS_ADVANCED;
+}
+
+static outputs judge_outputs(layer_context *context)
+{
+    const layer_device *device = &context->device;
+    const layer_pass *pass = &context->pass;
+    /* A logical operation takes the place of blending. */
+    if (!device->is_es && DRIVER(glIsEnabled)(GL_COLOR_LOGIC_OP))
+        return OUTPUTS_ORDINARY;
+    if (pass->draw_buffers == 0 || pass->draw_buffers_revision != context->target.revision)
+        learn_draw_buffers(context);
+    for (GLuint i = 0; i < device->draw_buffers; i++)
+        if (pass->draw_buffers >> i & 1 && context->blending.ops[i] != SLB_OP_ADD &&
+            (device->is_enabled_for ? device->is_enabled_for(GL_BLEND, i)
+                                    : DRIVER(glIsEnabled)(GL_BLEND)))
+            return pass->draws_to_several ? OUTPUTS_FORBIDDEN : OUTPUTS_ADVANCED;
+    return OUTPUTS_ORDINARY;
 }
 
 /* The application's colour mask and coverage go with the operation, since slb_apply sets them. */
@@ -57,45 +70,6 @@ static slb_state read_state(slb_op op)
                                  (open[2] ? SLB_MASK_B : 0U) | (open[3] ? SLB_MASK_A : 0U));
     slb_state_set_alpha_to_mask(&state, DRIVER(glIsEnabled)(GL_SAMPLE_ALPHA_TO_COVERAGE));
     return state;
-}
-
-static void apply(layer_context *context)
-{
-    layer_pass *pass = &context->pass;
-    pass->has_snapshot = slb_tracker_capture(context->tracker, &pass->snapshot);
-    slb_apply(context->tracker, &pass->state);
-}
-
-static void tell_losses(const layer_context *context, slb_result result)
-{
-    for (slb_result bit = 1; bit != 0 && bit <= result; bit <<= 1) {
-        slb_loss loss;
-        if (result & bit && slb_tracker_explain(context->tracker, &context->pass.state, bit, &loss))
-            layer_say_once("%s %s %s", loss.subject, loss.outcome, loss.reason);
-    }
-}
-
-/* Returns whether the route took a copy or a barrier, and so cannot see a draw's own pixels. */
-static bool prepare(layer_context *context, const slb_rect *bounds)
-{
-    const layer_pass *pass = &context->pass;
-    const slb_counters *counters = slb_tracker_get_counters(context->tracker);
-    const slb_counters before = *counters;
-    layer_keep_error(context);
-    tell_losses(context, slb_prepare_draw(context->tracker, pass->program.name, bounds));
-    if (pass->record.reads_copy)
-        layer_units_place_copy(context);
-    /* Such as a lack of memory for the copy: it has been told, and is not the application's. */
-    DRIVER(glGetError)();
-    const bool has_copied = counters->copies != before.copies;
-    context->copy_serves = context->blending.is_incoherent && (context->copy_serves || has_copied);
-    layer_count(0, 0, counters->copies - before.copies);
-    return has_copied || counters->barriers != before.barriers;
-}
-
-static void prepare_round(layer_context *context, const slb_rect *bounds)
-{
-    prepare(context, bounds);
 }
 
 static void send_barrier(layer_context *context, const slb_rect *bounds)
@@ -128,19 +102,14 @@ static bool draw_emulated(layer_context *context, const layer_draw *draw)
     layer_count(0, 1, 0);
     if (pass->record.has_varying && draw->mode < GL_TRIANGLES)
         layer_say_once("on this GPU, points and lines may blend with a neighbouring pixel");
-    apply(context);
-    if (pass->record.reads_copy)
-        layer_units_borrow(context);
-    static const slb_rect nothing = {0};
-    static const slb_rect everything = {0, 0, 1 << 20, 1 << 20};
-    if (!wants_coherence(context)) {
-        /* Until the next barrier, the viewport and the scissor may move anywhere. */
-        const bool is_incoherent = context->blending.is_incoherent;
-        prepare(context, !is_incoherent ? NULL : context->copy_serves ? &nothing : &everything);
-        return true;
-    }
-    const bool copies = pass->record.reads_copy;
-    return (!copies && !prepare(context, NULL)) || !layer_split(context, draw, prepare_round);
+    const bool needs_sync = layer_emulation_begin(context);
+    if (needs_sync && wants_coherence(context))
+        return !layer_split(context, draw, layer_emulation_sync);
+    if (context->blending.is_incoherent)
+        layer_emulation_resume(context);
+    else
+        layer_emulation_sync(context, NULL);
+    return true;
 }
 
 static bool refuse(layer_context *context, const char *reason)
@@ -158,7 +127,7 @@ bool layer_draw_begin(layer_context *context, const layer_draw *draw)
     if (pass->is_locked)
         pthread_mutex_lock(&context->group->lock);
     pass->is_open = true;
-    pass->has_snapshot = pass->is_emulated = false;
+    pass->is_emulated = false;
     const outputs found = context->has_equation ? judge_outputs(context) : OUTPUTS_ORDINARY;
     if (found != OUTPUTS_ADVANCED)
         return found == OUTPUTS_ORDINARY || refuse(context, "a single draw buffer");
@@ -166,9 +135,8 @@ bool layer_draw_begin(layer_context *context, const layer_draw *draw)
     pass->state = read_state(op);
     /* Qt's stencil passes have no qualifier. With no colour to write, there is none to blend. */
     if (slb_state_get_color_mask(&pass->state, 0) == 0) {
-        slb_state_set_blend(&pass->state, SLB_ALL_TARGETS, NULL);
         if (context->device.takes_equations)
-            apply(context);
+            layer_blending_suspend(context);
         return true;
     }
     pass->program = layer_program_in_use(&context->device);
@@ -185,15 +153,9 @@ bool layer_draw_begin(layer_context *context, const layer_draw *draw)
 void layer_draw_end(layer_context *context)
 {
     layer_pass *pass = &context->pass;
-    if (pass->is_emulated) {
-        slb_state_set_blend(&pass->state, SLB_ALL_TARGETS, NULL);
-        slb_apply(context->tracker, &pass->state);
-        slb_prepare_draw(context->tracker, pass->program.name, NULL);
-        if (pass->record.reads_copy)
-            layer_units_return(context);
-    }
-    if (pass->has_snapshot)
-        slb_tracker_restore(context->tracker, &pass->snapshot);
+    if (pass->is_emulated)
+        layer_emulation_end(context);
+    layer_blending_restore(context);
     pass->is_open = false;
     if (pass->is_locked)
         pthread_mutex_unlock(&context->group->lock);

@@ -2,6 +2,9 @@
 #ifndef LAYER_GL_H
 #define LAYER_GL_H
 
+/* The library's tokens are an enum, so they must come before the macros of the same names. */
+#include "common/base/gl_tokens.h"
+
 #define GL_GLES_PROTOTYPES 0
 #include <GLES3/gl32.h>
 

@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "common/draw/drawer.h"
 #include "layer/driver/messages.h"
 #include "layer/objects/targets.h"
 #include "layer/settings.h"
@@ -41,16 +42,18 @@ static layer_context *find(layer_handle handle)
     return context;
 }
 
-/* The tracker's framebuffer ends with the context. Its texture is the share group's. */
+/* The tracker's framebuffer ends with the context. Its textures are the share group's. */
 static void release(layer_context *context)
 {
     if (!context || --context->holders > 0)
         return;
+    for (size_t i = 0; i < SLBI_KEPT_FORMATS && context->tracker; i++)
+        layer_group_adopt(context->group, context->tracker->drawer->copies.textures[0][i].name);
     slb_tracker_abandon(context->tracker);
     pthread_mutex_lock(&context->group->lock);
     layer_table_clear(&context->attachments, layer_image_release);
     pthread_mutex_unlock(&context->group->lock);
-    layer_group_leave(context->group, context->copy_texture);
+    layer_group_leave(context->group);
     free(context->compiling.list.steps);
     free(context->extensions);
     free(context->vertex_arrays.filled_at);

@@ -2,6 +2,7 @@
 #ifndef LAYER_CONTEXT_H
 #define LAYER_CONTEXT_H
 
+#include "common/draw/draw.h"
 #include "layer/objects/device.h"
 #include "layer/objects/group.h"
 
@@ -51,12 +52,23 @@ typedef struct layer_unit {
 
 /* The draw under way, and what must be put back after it. */
 typedef struct layer_pass {
-    bool is_open, is_locked, has_snapshot, is_emulated;
+    bool is_open, is_locked, has_snapshot, is_emulated, has_reach;
     layer_program program;
     layer_record record;
     slb_state state;
     slb_snapshot snapshot;
-    layer_unit trackers_unit, reading_unit;
+    uint32_t suspended; /* the buffers whose blending is off for the draw */
+    layer_unit unit;
+    slbi_draw draw;
+    slbi_surroundings around;
+    slb_rect reach;  /* the viewport within the scissor */
+    slb_result told; /* the losses that have been told */
+    /* These last from draw to draw, while the target has the revision that stands beside them. */
+    slbi_framebuffer framebuffer;
+    unsigned framebuffer_revision;
+    uint32_t draw_buffers; /* a bit for each that is not GL_NONE */
+    bool draws_to_several;
+    unsigned draw_buffers_revision;
 } layer_pass;
 
 struct layer_context {
@@ -76,7 +88,6 @@ struct layer_context {
     bool is_probed;
     slb_tracker *tracker; /* NULL where the extension cannot be added */
     layer_device device;
-    GLuint copy_texture;
     char *extensions;
 
     layer_pass pass;

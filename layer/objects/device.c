@@ -89,7 +89,6 @@ static void describe(layer_device *device, const slb_facts *facts, const slb_tra
     device->draw_buffers = facts->max_draw_buffers > 0 ? facts->max_draw_buffers : 1;
     if (device->draw_buffers > LAYER_MOST_BUFFERS)
         device->draw_buffers = LAYER_MOST_BUFFERS;
-    device->tracker_unit = facts->max_texture_units - 1;
     device->unit_count = (GLuint)layer_get_integer(GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS);
     device->vertex = layer_vertex_features_of(facts, device->is_es, device->version);
     choose_functions(device, facts);

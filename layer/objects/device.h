@@ -19,7 +19,7 @@ typedef struct layer_device {
     bool has_framebuffers, has_samplers, has_pipelines, has_wide_indices, has_fixed_restart;
     layer_vertex_features vertex;
     unsigned draw_buffers;
-    GLuint tracker_unit, unit_count;
+    GLuint unit_count;
     /* NULL where there is none. */
     glBlendBarrier_type *barrier;
     glProgramParameteri_type *set_of_program;

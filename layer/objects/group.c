@@ -27,7 +27,7 @@ static void release(const layer_record *record)
     layer_vertex_stage_free(record->vertex);
 }
 
-void layer_group_leave(layer_group *group, GLuint texture)
+void layer_group_adopt(layer_group *group, GLuint texture)
 {
     pthread_mutex_lock(&group->lock);
     GLuint *orphans =
@@ -37,6 +37,10 @@ void layer_group_leave(layer_group *group, GLuint texture)
         orphans[group->orphan_count++] = texture;
     }
     pthread_mutex_unlock(&group->lock);
+}
+
+void layer_group_leave(layer_group *group)
+{
     if (--group->contexts > 0)
         return;
     for (size_t i = 0; i < group->record_count; i++)

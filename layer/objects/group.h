@@ -4,6 +4,7 @@
 
 #include <pthread.h>
 
+#include "common/draw/program.h"
 #include "layer/driver/driver.h"
 #include "layer/objects/buffers.h"
 #include "layer/objects/images.h"
@@ -11,7 +12,8 @@
 #include "layer/objects/vertex_stage.h"
 
 enum {
-    LAYER_MOST_HIDDEN = 8
+    LAYER_MOST_HIDDEN = 8,
+    LAYER_MOST_SAMPLERS = 16
 };
 
 /* What a fragment shader passes on to its program, and that to its binary. */
@@ -34,6 +36,10 @@ typedef struct layer_record {
     layer_traits traits;
     char *text; /* of a shader that reads a copy: without its qualifiers, and not yet wrapped */
     layer_vertex_stage *vertex; /* of a program; it lasts as the text does, and may be NULL */
+    slbi_program linked;        /* the library's record of a program that is wrapped */
+    /* The locations of its own samplers, if it reads a copy. The count may be more than is kept. */
+    GLint samplers[LAYER_MOST_SAMPLERS];
+    size_t sampler_count;
     layer_hidden hidden;
     bool reads_copy, has_varying;
     bool is_parked; /* the copy's sampler has been taken off unit 0 */
@@ -58,8 +64,9 @@ typedef struct layer_group {
 
 /* One context joins a group, or with NULL founds one. Returns NULL without memory. */
 layer_group *layer_group_join(layer_group *group);
-/* `texture` is its copy, or 0. Only a context of the group that is current can delete that. */
-void layer_group_leave(layer_group *group, GLuint texture);
+void layer_group_leave(layer_group *group);
+/* For a leaving context's copy, or 0. Only a context of the group that is current can delete it. */
+void layer_group_adopt(layer_group *group, GLuint texture);
 void layer_group_delete_orphans(layer_group *group);
 
 /* Gives a copy, or all zero. Its text lasts while the caller holds the lock. */

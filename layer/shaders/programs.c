@@ -40,7 +40,7 @@ void layer_notice_current_program(layer_context *context)
     layer_context_review(context);
     if (is_wrapped && record.reads_copy && !record.is_parked &&
         context->compiling.mode == GL_NONE) {
-        layer_park_sampler(&context->device, (layer_program){.name = record.name});
+        layer_park_sampler(&context->device, &record, false);
         record.is_parked = true;
         layer_group_store(group, &record);
     }
@@ -62,12 +62,16 @@ void layer_program_linked(layer_context *context, GLuint program, layer_traits t
         if (vertex)
             layer_vertex_stage_complete(vertex, &context->device, program);
         record.hidden = layer_find_hidden(program);
+        record.linked = slbi_program_named(context->tracker, program);
+        slbi_program_ask(&record.linked, context->tracker, 0);
         record.reads_copy = layer_added_location(program, SLBI_UNIFORM_COPY) >= 0;
         record.has_varying = layer_added_location(program, SLBI_UNIFORM_VIEW) >= 0;
+        if (record.reads_copy)
+            layer_list_samplers(&record);
         record.is_parked = record.reads_copy && context->device.has_pipelines &&
                            context->compiling.mode == GL_NONE;
         if (record.is_parked)
-            layer_park_sampler(&context->device, (layer_program){program, .is_stage = true});
+            layer_park_sampler(&context->device, &record, true);
     }
     layer_group_store(context->group, &record);
     layer_notice_current_program(context);

@@ -2,7 +2,6 @@
 
 #include <stdio.h>
 
-#include "layer/objects/prefix.h"
 #include "layer/shaders/added.h"
 
 /* Samplers have too many types to list, and an image's unit taken for a texture's does no harm. */
@@ -24,55 +23,68 @@ static bool may_be_sampler(GLenum type)
     return true;
 }
 
-static bool samples_unit(GLuint program, layer_uniform *sampler, GLuint unit)
+/* Returns how many there are, which may be more than `room`. */
+static size_t locate_samplers(GLuint program, GLint *out, size_t room)
 {
-    char *subscript = strrchr(sampler->name, '[');
-    for (GLint element = 0; element < sampler->count; element++) {
-        if (element > 0 && subscript)
-            snprintf(subscript, sizeof sampler->name - (size_t)(subscript - sampler->name), "[%d]",
-                     element);
-        const GLint location = DRIVER(glGetUniformLocation)(program, sampler->name);
+    const GLuint count = (GLuint)layer_get_of_program(program, GL_ACTIVE_UNIFORMS);
+    size_t found = 0;
+    for (GLuint i = 0; i < count; i++) {
+        layer_uniform uniform;
+        layer_read_uniform(&uniform, program, i);
+        char *subscript = strrchr(uniform.name, '[');
+        const GLint elements =
+            !uniform.is_added && may_be_sampler(uniform.type) ? uniform.count : 0;
+        for (GLint element = 0; element < elements; element++, found++) {
+            if (element > 0 && subscript)
+                snprintf(subscript, sizeof uniform.name - (size_t)(subscript - uniform.name),
+                         "[%d]", element);
+            if (found < room)
+                out[found] = DRIVER(glGetUniformLocation)(program, uniform.name);
+        }
+    }
+    return found;
+}
+
+void layer_list_samplers(layer_record *record)
+{
+    record->sampler_count = locate_samplers(record->name, record->samplers, LAYER_MOST_SAMPLERS);
+}
+
+static bool samples_unit(GLuint program, const GLint *locations, size_t count, GLuint unit)
+{
+    for (size_t i = 0; i < count; i++) {
         GLint values[16] = {-1};
-        if (location >= 0)
-            DRIVER(glGetUniformiv)(program, location, values);
+        if (locations[i] >= 0)
+            DRIVER(glGetUniformiv)(program, locations[i], values);
         if (values[0] == (GLint)unit)
             return true;
     }
     return false;
 }
 
-static bool uses_unit(GLuint program, GLuint unit)
-{
-    const GLuint count = (GLuint)layer_get_of_program(program, GL_ACTIVE_UNIFORMS);
-    for (GLuint i = 0; i < count; i++) {
-        layer_uniform uniform;
-        layer_read_uniform(&uniform, program, i);
-        if (!uniform.is_added && may_be_sampler(uniform.type) &&
-            samples_unit(program, &uniform, unit))
-            return true;
-    }
-    return false;
-}
-
 /* There is one, or the program would not have linked. */
-GLuint layer_free_unit(const layer_device *device, GLuint program)
+GLuint layer_free_unit(const layer_device *device, const layer_record *record)
 {
+    GLint all[1024];
+    const GLint *locations = record->samplers;
+    size_t count = record->sampler_count;
+    if (count > LAYER_MOST_SAMPLERS) {
+        locations = all;
+        count = locate_samplers(record->name, all, SLBI_COUNT(all));
+        count = count < SLBI_COUNT(all) ? count : SLBI_COUNT(all);
+    }
     GLuint unit = device->unit_count - 1;
-    while (unit > 0 && uses_unit(program, unit))
+    while (unit > 0 && samples_unit(record->name, locations, count, unit))
         unit--;
     return unit;
 }
 
-void layer_point_sampler(layer_program program, GLuint unit)
+void layer_park_sampler(const layer_device *device, const layer_record *record, bool by_name)
 {
-    const GLint location = layer_added_location(program.name, SLBI_UNIFORM_COPY);
-    if (program.is_stage)
-        DRIVER(glProgramUniform1i)(program.name, location, (GLint)unit);
+    const GLint location = record->linked.copies[0];
+    const GLint unit = (GLint)layer_free_unit(device, record);
+    if (by_name)
+        DRIVER(glProgramUniform1i)(record->name, location, unit);
     else
-        DRIVER(glUniform1i)(location, (GLint)unit);
-}
-
-void layer_park_sampler(const layer_device *device, layer_program program)
-{
-    layer_point_sampler(program, layer_free_unit(device, program.name));
+        DRIVER(glUniform1i)(location, unit);
 }

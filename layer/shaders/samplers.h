@@ -4,11 +4,12 @@
 
 #include "layer/objects/context.h"
 
+void layer_list_samplers(layer_record *record);
+
 /* A unit that none of the program's own samplers reads. */
-GLuint layer_free_unit(const layer_device *device, GLuint program);
-void layer_point_sampler(layer_program program, GLuint unit);
+GLuint layer_free_unit(const layer_device *device, const layer_record *record);
 
 /* Even an unused sampler fails a draw if its unit is another kind of sampler's too. */
-void layer_park_sampler(const layer_device *device, layer_program program);
+void layer_park_sampler(const layer_device *device, const layer_record *record, bool by_name);
 
 #endif

@@ -1,7 +1,9 @@
 /* How many copies a draw takes, and what else the application can see of its rounds. */
 #include <math.h>
 
+#include "test/layer/drivers.h"
 #include "test/layer/overlap.h"
+#include "test/programs/shell.h"
 
 #define PLAIN "void main() { gl_Position = place; }"
 
@@ -333,6 +335,26 @@ START_TEST(flat_values_come_from_the_same_vertex)
 }
 END_TEST
 
+/* The triangle's box is 4 by 4 pixels. */
+START_TEST(one_triangle_takes_a_small_copy_and_few_queries)
+{
+    static const struct {
+        const char *says;
+        long most_queries;
+    } lines[] = {
+        {"coherent: 16 pixels copied, 0 reads of pixels, ", 32},
+        {"barrier: 256 pixels copied, 0 reads of pixels, ", 12},
+        {"viewport: 256 pixels copied, 0 reads of pixels, ", 12},
+    };
+    const outcome done = run_expecting(0, SOFTPIPE " slblend run -- layer-counts");
+    for (size_t i = 0; i < COUNT(lines); i++) {
+        assert_contains(done.out, lines[i].says);
+        const char *queries = strstr(done.out, lines[i].says) + strlen(lines[i].says);
+        ck_assert_int_le(strtol(queries, NULL, 10), lines[i].most_queries);
+    }
+}
+END_TEST
+
 Suite *rounds_suite(void)
 {
     Suite *suite = suite_create("rounds");
@@ -350,5 +372,7 @@ Suite *rounds_suite(void)
     tcase_add_test(tests, a_vertex_shader_runs_once_for_each_vertex_of_separate_triangles);
     tcase_add_loop_test(tests, flat_values_come_from_the_same_vertex, GL_FIRST_VERTEX_CONVENTION,
                         GL_LAST_VERTEX_CONVENTION + 1);
+    tcase_add_test(add_shell_case(suite, "counts"),
+                   one_triangle_takes_a_small_copy_and_few_queries);
     return suite;
 }

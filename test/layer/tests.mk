@@ -16,13 +16,19 @@ $(BUILD)/layer-epoxy: CLIENT_PACKAGES := epoxy
 $(BUILD)/layer-sdl: CLIENT_PACKAGES := sdl2
 $(BUILD)/layer-random $(BUILD)/layer-bench: CLIENT_PACKAGES := egl glesv2
 
+# The spy is linked before GL, so the layer finds its functions first.
+$(BUILD)/liblayer-spy.so: test/layer/clients/spy.c $(BUILD)/settings
+	$(call say,CC $@)$(CC) -Wall -I. -D_GNU_SOURCE -fPIC -shared -Wl,-soname,$(@F) $< -o $@ -ldl
+$(BUILD)/layer-counts: $(call objects,test/layer/clients/counts.c test/layer/clients/scene.c) $(BUILD)/liblayer-spy.so
+	$(LINK) $(BUILD)/liblayer-spy.so -Wl,-rpath,'$$ORIGIN' $(call package_libs,egl glesv2) -ldl
+
 LAYER_TEST_OBJECTS = $(call objects,$(wildcard test/layer/*.c layer/position/*.c) test/direct/direct.c test/support/runner.c test/support/support.c test/programs/shell.c) \
 		$(BUILD)/libtools.a $(BUILD)/libslblend.a
 LAYER_TEST_LIBS = $(call package_libs,check egl glesv2 $(TOOL_PACKAGES)) $(LIB_LIBS) -pthread
 $(BUILD)/slblend-layer-test: $(LAYER_TEST_OBJECTS)
 	$(LINK) $(LAYER_TEST_LIBS)
 
-layer-test-build: $(BUILD)/slblend-layer-test $(BUILD)/slblend $(BUILD)/slblend-demo $(LAYER) $(CLIENTS)
+layer-test-build: $(BUILD)/slblend-layer-test $(BUILD)/slblend $(BUILD)/slblend-demo $(LAYER) $(CLIENTS) $(BUILD)/layer-counts
 	@sh test/layer/folders.sh
 
 test-layer-mesa: layer-test-build ## the layer on all of Mesa's set-ups
@@ -67,10 +73,11 @@ test-layer-threads: $(THREADS)/slblend-layer-test $(THREADS)/libslblend-layer.so
 		LD_PRELOAD=$(abspath $(THREADS)/libslblend-layer.so) $< mesa
 
 # It waits for the other benchmark's build, which would disturb its times.
-bench-layer: $(BUILD)/layer-bench $(BUILD)/layer-qt $(BUILD)/slblend $(LAYER) | $(BUILD)/slblend-bench
+bench-layer: $(BUILD)/layer-bench $(BUILD)/layer-counts $(BUILD)/layer-qt $(BUILD)/slblend $(LAYER) | $(BUILD)/slblend-bench
 	$(UNDER_LAYER) $<
 	MESA_EXTENSION_OVERRIDE='-GL_KHR_blend_equation_advanced -GL_KHR_blend_equation_advanced_coherent -GL_ANDROID_extension_pack_es31a' \
 		$(UNDER_LAYER) $<
+	GALLIUM_DRIVER=softpipe LIBGL_ALWAYS_SOFTWARE=1 $(UNDER_LAYER) $(BUILD)/layer-counts
 	xvfb-run -a sh test/layer/bench_page.sh $(BUILD)
 
 ON_SOFTPIPE = LIBGL_ALWAYS_SOFTWARE=1 GALLIUM_DRIVER=softpipe QT_QPA_PLATFORM=xcb xvfb-run -a
