@@ -115,6 +115,7 @@ END_TEST
 
 static bool never(int index)
 {
+    (void)index;
     return false;
 }
 
