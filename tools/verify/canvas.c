@@ -127,7 +127,8 @@ static void make_framebuffers(canvas *surface)
 static bool has_functions_for(const slb_framebuffer *wanted)
 {
     if (is_es2())
-        return wanted->draw_buffers <= 1 && wanted->samples <= 1;
+        return wanted->samples <= 1 &&
+               (wanted->draw_buffers <= 1 || epoxy_has_gl_extension("GL_EXT_draw_buffers"));
     return epoxy_gl_version() >= 30 || epoxy_has_gl_extension("GL_ARB_framebuffer_object") ||
            (wanted->samples <= 1 && epoxy_has_gl_extension("GL_EXT_framebuffer_object"));
 }
@@ -142,7 +143,7 @@ bool canvas_open(canvas *out, const canvas_desc *desc)
     out->desc.height = desc->height ? desc->height : out->desc.side;
     out->desc.glsl_version = desc->glsl_version ? desc->glsl_version : program_newest_glsl();
     out->pixel_count = (size_t)out->desc.width * (size_t)out->desc.height;
-    if (!has_functions_for(&desc->framebuffer))
+    if (!desc->is_window && !has_functions_for(&desc->framebuffer))
         return false;
     make_inputs(out);
     if (!desc->is_window)
@@ -315,8 +316,24 @@ static void read_pixels(const canvas *surface, slb_color *out)
     free(pixels);
 }
 
+/* OpenGL ES 2.0 reads only a framebuffer's first attachment. */
+static void read_texture(const canvas *surface, GLuint texture, slb_color *out)
+{
+    GLuint framebuffer;
+    glGenFramebuffers(1, &framebuffer);
+    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
+    glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture, 0);
+    read_pixels(surface, out);
+    glBindFramebuffer(GL_FRAMEBUFFER, surface->framebuffer);
+    glDeleteFramebuffers(1, &framebuffer);
+}
+
 void canvas_read(const canvas *surface, unsigned target, slb_color *out)
 {
+    if (surface->target_count > 1 && is_es2()) {
+        read_texture(surface, surface->targets[target], out);
+        return;
+    }
     const int width = surface->desc.width;
     const int height = surface->desc.height;
     const bool resolves = surface->framebuffer != surface->resolved;

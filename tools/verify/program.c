@@ -32,6 +32,8 @@ static char *fragment_source(const program_desc *desc)
     FILE *out = checked(open_memstream(&text, &length));
     const bool modern = is_modern(desc->glsl_version);
     fprintf(out, "#version %u%s\n", desc->glsl_version, profile_suffix(desc->glsl_version));
+    if (desc->glsl_version == 100 && desc->outputs > 1)
+        fputs("#extension GL_EXT_draw_buffers : require\n", out);
     /* A sampler of the default precision would make all that follows from it 16-bit. */
     if (!epoxy_is_desktop_gl())
         fputs(desc->style.is_mediump
