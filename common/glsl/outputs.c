@@ -76,7 +76,7 @@ static void declare_elements(slbi_writer *out, const slbi_wrapping *shader,
             array->declaration.is_inout || is_fetched(shader, slbi_one_target(target));
         if (slbi_targets_have(array->targets, target))
             slbi_writef(out, "%s SLB_FINE vec4 %s;\n",
-                        qualify(shader, &array->declaration, target, is_inout).text,
+                        qualify(shader, &array->declaration, (int)target, is_inout).text,
                         slbi_added(shader, "slb_output", target).text);
     }
 }
