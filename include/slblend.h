@@ -467,8 +467,9 @@ typedef enum slb_unsupported {
 /* Zero is the default for every member. */
 typedef struct slb_tracker_desc {
     /*
-     * Where GL's functions come from; by default, libepoxy. The loader must serve core functions
-     * as well as extensions, and is called only during the call that is given this description.
+     * Where GL's functions come from. The default is libepoxy, or WGL on Windows, or Emscripten's
+     * own loader. The loader must serve core functions as well as extensions, and is called only
+     * during the call that is given this description.
      */
     void *(*get_proc)(const char *name);
     void *(*get_proc_with_user)(void *user, const char *name);
@@ -544,7 +545,12 @@ slb_tracker *slb_tracker_create(const slb_tracker_desc *desc, slb_error *error);
 /* Frees the tracker and its GL objects, so its context must be current. Accepts NULL. */
 void slb_tracker_destroy(slb_tracker *tracker);
 
-/* Frees the tracker of a lost context, with no GL call. Accepts NULL. */
+/*
+ * Frees the tracker of a lost context, with no GL call. Accepts NULL.
+ *
+ * In a browser a tracker notices the loss, and does not recover when the context is restored. Every
+ * result is then SLB_LOST_DESTINATION, a batch draws nothing, and whatever would ask GL fails.
+ */
 void slb_tracker_abandon(slb_tracker *tracker);
 
 /* Makes GL hold the state. It never allocates, reads GL state back or causes a GL error. */
@@ -780,6 +786,8 @@ typedef struct slb_snapshot {
  * For a guest in another renderer's context: capture, draw, restore. Capturing reads GL state
  * back, which can stall a threaded driver. Both leave the tracker as slb_invalidate does. They
  * return false, and do nothing, where GL cannot be read: on an offline tracker.
+ *
+ * WebGL tells only whether target 0 blends, so there restoring switches every target as it.
  */
 bool slb_tracker_capture(slb_tracker *tracker, slb_snapshot *out);
 bool slb_tracker_restore(slb_tracker *tracker, const slb_snapshot *snapshot);

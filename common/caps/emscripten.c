@@ -175,6 +175,10 @@ const slbi_browser slbi_emscripten_browser = {
     .replacement = replacement,
 };
 
+/* Emscripten 3.1.6 cannot link its loader, which needs malloc, unless this function is named. */
+const unsigned char *glGetString(unsigned name);
+__attribute__((used)) static const slbi_function brings_malloc = (slbi_function)glGetString;
+
 slbi_get_proc *slbi_default_get_proc(slb_error *error)
 {
     (void)error;

@@ -123,7 +123,8 @@ static bool gather_names(slbi_probe *probe, slb_error *error)
 
 static bool ask_names(slbi_probe *probe, const slbi_browser *browser, slb_error *error)
 {
-    if (browser->life() == 0)
+    probe->life = browser->life();
+    if (probe->life == 0)
         return slbi_fail(error, SLB_ERROR_NO_CONTEXT, SLBI_NOWHERE,
                          "the WebGL context is lost, or this thread has none that is current");
     browser->get_string(GL_VERSION, &probe->version);

@@ -19,6 +19,7 @@ typedef struct slbi_probe {
     bool keeps_all_extensions;
     slb_facts facts;
     slbi_browser_text version, vendor, renderer; /* the facts point here in a browser */
+    unsigned life;
     slbi_gl gl;
     slb_caps caps;
 } slbi_probe;

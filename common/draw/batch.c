@@ -9,6 +9,7 @@
 #include "common/draw/reach.h"
 #include "common/order/order.h"
 #include "common/order/parts.h"
+#include "common/tracker/send.h"
 
 typedef struct group {
     const slb_state *state;
@@ -235,7 +236,7 @@ static slb_result prepare_group(batch *work, const group *next)
 static slb_result draw_round(batch *work, uint32_t first, uint32_t end)
 {
     slb_result result = 0;
-    while (first < end) {
+    while (first < end && !slbi_is_lost(work->tracker)) {
         const uint32_t number = work->pieces[work->order[first]].group;
         uint32_t run = 1;
         while (first + run < end && work->pieces[work->order[first + run]].group == number)
@@ -250,7 +251,7 @@ static slb_result draw_round(batch *work, uint32_t first, uint32_t end)
 static slb_result draw_one_by_one(batch *work)
 {
     slb_result result = 0;
-    for (size_t i = 0; i < work->given->count; i++) {
+    for (size_t i = 0; i < work->given->count && !slbi_is_lost(work->tracker); i++) {
         const group alone = group_of(work, &work->items[i]);
         slbi_draw_barriers(work->tracker, alone.routes);
         if (alone.copied) {
@@ -265,12 +266,10 @@ static slb_result draw_one_by_one(batch *work)
     return result;
 }
 
-slb_result slbi_draw_batch(slb_tracker *tracker, const slbi_batch *given)
+static slb_result draw_all(slb_tracker *tracker, const slbi_batch *given)
 {
     batch work = {tracker, given, given->items, (uint32_t)given->count,
                   .records = {tracker, .batch = given}};
-    if (given->count == 0)
-        return 0;
     /* Transform feedback records the order of the draws, so then none may change places. */
     work.feeds_back = slbi_batch_surroundings(&work.records, SLBI_NEEDS_FEEDBACK).feeds_back;
     if (work.feeds_back || given->count > SLBI_MOST_PIECES || !reserve(&work))
@@ -278,11 +277,20 @@ slb_result slbi_draw_batch(slb_tracker *tracker, const slbi_batch *given)
     find_groups(&work);
     order_items(&work);
     slb_result result = 0;
-    for (uint32_t first = 0, end; first < work.count; first = end) {
+    for (uint32_t first = 0, end; first < work.count && !slbi_is_lost(tracker); first = end) {
         end = begin_round(&work, first);
         result |= draw_round(&work, first, end);
     }
     return result;
+}
+
+slb_result slbi_draw_batch(slb_tracker *tracker, const slbi_batch *given)
+{
+    if (given->count == 0)
+        return 0;
+    const slb_result result = slbi_is_lost(tracker) ? 0 : draw_all(tracker, given);
+    /* A browser may take the context away during any of the draws. */
+    return slbi_is_lost(tracker) ? slbi_report_lost(tracker, state_of(given->items)) : result;
 }
 
 slb_result slb_draw_batch(slb_tracker *tracker, const slb_item *items, size_t count,

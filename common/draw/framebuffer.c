@@ -29,8 +29,9 @@ static slbi_format ask_old_format(const slb_tracker *tracker, unsigned point)
     slbi_format format = {0};
     for (unsigned channel = 0; channel < 4; channel++)
         format.bits[channel] = (uint8_t)slbi_get_integer(&tracker->gl, GL_RED_BITS + channel);
-    /* Mesa lists EXT_sRGB on ES 2.0, but refuses its query. */
-    const bool tells_encoding = point >= GL_COLOR_ATTACHMENT0 && !tracker->caps.is_mesa &&
+    /* Mesa lists EXT_sRGB on ES 2.0, but refuses its query. Only a browser tells of a window. */
+    const bool tells_encoding = (point >= GL_COLOR_ATTACHMENT0 || slbi_get_browser()) &&
+                                !tracker->caps.is_mesa &&
                                 slbi_has(&tracker->caps, SLBI_CAP_ATTACHMENT_ENCODING);
     const bool is_srgb =
         tells_encoding

@@ -35,8 +35,10 @@ slb_tracker *slb_tracker_create(const slb_tracker_desc *desc, slb_error *error)
 
 void slb_tracker_destroy(slb_tracker *tracker)
 {
-    if (!tracker)
+    if (!tracker || slbi_is_lost(tracker)) {
+        slb_tracker_abandon(tracker);
         return;
+    }
     if (tracker->drawer->framebuffer)
         tracker->gl.DeleteFramebuffers(1, &tracker->drawer->framebuffer);
     slbi_copies_release(tracker);

@@ -5,6 +5,7 @@
 #include "common/draw/draw.h"
 #include "common/draw/drawer.h"
 #include "common/draw/reach.h"
+#include "common/tracker/send.h"
 
 bool slbi_minds_programs(const slb_tracker *tracker)
 {
@@ -63,6 +64,8 @@ static slbi_obstacle copy_bounds(slb_tracker *tracker, const slbi_draw *draw,
 
 slb_result slb_prepare_draw(slb_tracker *tracker, unsigned name, const slb_rect *bounds)
 {
+    if (slbi_is_lost(tracker))
+        return slbi_report_lost(tracker, &tracker->last_state);
     if (tracker->is_ordinary)
         return prepare_ordinary(tracker, name);
     const slbi_framebuffer framebuffer = slbi_find_framebuffer(tracker);

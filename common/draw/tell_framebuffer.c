@@ -26,7 +26,7 @@ bool slb_tracker_set_framebuffer(slb_tracker *tracker, const slb_framebuffer *fr
 bool slb_tracker_read_framebuffer(slb_tracker *tracker)
 {
     slbi_knowledge *knowledge = &tracker->drawer->knowledge;
-    if (tracker->offline)
+    if (!slbi_is_live(tracker))
         return false;
     slbi_reading read = {.framebuffer = slbi_framebuffer_ask(tracker)};
     if (!read.framebuffer.is_complete) {

@@ -33,7 +33,7 @@ static void point_samplers(const slb_tracker *tracker, const slbi_program *progr
 bool slb_tracker_read_program(slb_tracker *tracker, unsigned name)
 {
     slbi_knowledge *knowledge = &tracker->drawer->knowledge;
-    if (tracker->offline || !slbi_has(&tracker->caps, SLBI_CAP_UNIFORMS) ||
+    if (!slbi_is_live(tracker) || !slbi_has(&tracker->caps, SLBI_CAP_UNIFORMS) ||
         !tracker->gl.IsProgram(name))
         return false;
     slbi_program program = slbi_program_named(tracker, name);

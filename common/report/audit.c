@@ -49,6 +49,9 @@ bool slb_tracker_audit(const slb_tracker *tracker, slb_error *error)
     if (tracker->offline)
         return slbi_fail(error, SLB_ERROR_NO_CONTEXT, SLBI_NOWHERE,
                          "an offline tracker has no context to compare with");
+    if (slbi_is_lost(tracker))
+        return slbi_fail(error, SLB_ERROR_NO_CONTEXT, SLBI_NOWHERE,
+                         "the WebGL context was lost: create a new tracker once it is restored");
     for (slbi_field field = 0; field < SLBI_FIELD_COUNT; field++)
         for (unsigned target = 0; target < slbi_readable_targets(tracker, field); target++)
             if (!audit_field(tracker, field, target, error))

@@ -44,6 +44,7 @@ static const char *const obstacles[] = {
     [SLBI_OBSTACLE_OTHER_STATES] = "because the program was wrapped for other states",
     [SLBI_OBSTACLE_OTHER_TARGET] = "because the program was wrapped for another kind of framebuffer or device",
     [SLBI_OBSTACLE_INCOMPLETE] = "because the framebuffer is incomplete",
+    [SLBI_OBSTACLE_CONTEXT_LOST] = "because the WebGL context was lost: create a new tracker once it is restored",
     [SLBI_OBSTACLE_UNCOPYABLE] = "because this driver cannot copy from such a framebuffer",
     [SLBI_OBSTACLE_NO_MEMORY] = "because the driver could not make a texture for the copy",
     [SLBI_OBSTACLE_COARSE_PLACE] = "because in 16 bits gl_FragCoord ends at 1,024: give slb_wrap_program the vertex shader",
@@ -96,6 +97,8 @@ bool slb_tracker_explain(const slb_tracker *tracker, const slb_state *state, slb
     slbi_lowered lowered;
     planned.shades_several = true;
     slbi_lower(&lowered, &planned, state);
+    if (slbi_is_lost(tracker))
+        slbi_verdict_blame(&lowered.verdict, SLBI_LOSS_DESTINATION, SLBI_OBSTACLE_CONTEXT_LOST);
     if (explain(tracker, state, &lowered.verdict, bit, out) ||
         (drawer->verdict_key == (state->internal.key | SLBI_KEY_NONE) &&
          explain(tracker, state, &drawer->verdict, bit, out)))

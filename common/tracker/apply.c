@@ -72,6 +72,8 @@ slb_result slb_apply(slb_tracker *tracker, const slb_state *state)
 {
     const uint64_t key = state->internal.key;
     tracker->counters.applies++;
+    if (slbi_is_lost(tracker))
+        return slbi_report_lost(tracker, state);
     if (key == tracker->last_key)
         return tracker->result;
     if ((key | SLBI_KEY_NONE) & tracker->lowering_bits)

@@ -8,3 +8,9 @@ void slbi_report_result(const slb_tracker *tracker, const slb_state *state, slb_
         tracker->listener(tracker->listener_user, &event);
     }
 }
+
+slb_result slbi_report_lost(const slb_tracker *tracker, const slb_state *state)
+{
+    slbi_report_result(tracker, state, SLB_LOST_DESTINATION);
+    return SLB_LOST_DESTINATION;
+}

@@ -101,4 +101,7 @@ SLBI_INLINE void slbi_send(slb_tracker *tracker, slbi_field field, int target, s
 /* Tells the listener, if there is one, of each bit. */
 void slbi_report_result(const slb_tracker *tracker, const slb_state *state, slb_result result);
 
+/* Reports and returns the result of anything that is drawn while slbi_is_lost. */
+slb_result slbi_report_lost(const slb_tracker *tracker, const slb_state *state);
+
 #endif

@@ -11,7 +11,7 @@ _Static_assert(SLB_MAX_TARGETS *(1 + 4 + 2 + 4) +
 
 bool slb_tracker_capture(slb_tracker *tracker, slb_snapshot *out)
 {
-    if (tracker->offline)
+    if (!slbi_is_live(tracker))
         return false;
     *out = (slb_snapshot){{0}};
     uint32_t *stored = out->internal;
@@ -28,7 +28,7 @@ bool slb_tracker_capture(slb_tracker *tracker, slb_snapshot *out)
 
 bool slb_tracker_restore(slb_tracker *tracker, const slb_snapshot *snapshot)
 {
-    if (tracker->offline)
+    if (!slbi_is_live(tracker))
         return false;
     /* As in the diff, an advanced equation is left only through Add. */
     if (slbi_has_advanced(&tracker->caps))

@@ -65,6 +65,7 @@ static bool attach_to_context(slb_tracker *tracker, const slb_tracker_desc *desc
     slbi_setting *setting = &tracker->setting;
     tracker->caps = probe.caps;
     tracker->gl = probe.gl;
+    tracker->life = probe.life;
     if (!configure(tracker, desc, error))
         return false;
     slbi_probe_context(&tracker->caps, &tracker->gl);

@@ -1,7 +1,7 @@
 #ifndef SLBI_TRACKER_H
 #define SLBI_TRACKER_H
 
-#include "common/caps/functions.h"
+#include "common/caps/browser.h"
 #include "common/lowering/lower.h"
 #include "common/tracker/shadow.h"
 
@@ -28,6 +28,7 @@ struct slb_tracker {
     slb_caps caps;
     slbi_setting setting;
     slb_state last_state; /* that was lowered */
+    unsigned life;        /* of the WebGL context: see slbi_browser */
     slb_listener *listener;
     void *listener_user;
     const char *extensions;     /* of an offline tracker, for the #ifdefs of shaders */
@@ -46,6 +47,19 @@ bool slbi_is_taken_as_it_is(const slb_tracker *tracker, const slb_state *state);
 /* Whether the blender alone does the state, whatever the framebuffer turns out to be. */
 bool slbi_is_ordinary(const slb_tracker *tracker, const slb_state *state,
                       const slbi_lowered *lowered);
+
+/* Whether a browser has taken the context away, even if it has since restored it. */
+static inline bool slbi_is_lost(const slb_tracker *tracker)
+{
+    const slbi_browser *browser = slbi_get_browser();
+    return browser && !tracker->offline && browser->life() != tracker->life;
+}
+
+/* Whether there is a context that can be asked. */
+static inline bool slbi_is_live(const slb_tracker *tracker)
+{
+    return !tracker->offline && !slbi_is_lost(tracker);
+}
 
 /* Has the next state lowered afresh: the setting has changed, or GL has left the last state. */
 static inline void slbi_tracker_doubt_last(slb_tracker *tracker)
