@@ -201,4 +201,5 @@ help:
 
 include test/test.mk
 include layer/layer.mk
+include demos/web/web.mk
 endif
