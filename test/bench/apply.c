@@ -44,6 +44,17 @@ static const char *const three_target_states[STATES] = {
     "Blend SrcAlpha OneMinusSrcAlpha ColorMask RGB",
     "Blend 0 One One Blend 1 SrcAlpha One Blend 2 DstColor Zero ColorMask RG 1"};
 
+/* Here the targets differ in every state, which is the hardest case. */
+static const char *const uneven_states[STATES] = {
+    "Blend 0 One One Blend 1 SrcAlpha One Blend 2 DstColor Zero",
+    "Blend 0 SrcAlpha OneMinusSrcAlpha Blend 1 One One ColorMask 0 2",
+    "Blend 0 One One Blend 1 Zero OneMinusSrcAlpha",
+    "Blend 1 One One Blend 2 One One BlendOp 2 Max",
+    "Blend 0 One OneMinusSrcAlpha ColorMask RGB 1",
+    "Blend 0 DstColor Zero Blend 2 One One BlendOp 2 RevSub",
+    "Blend 2 SrcAlpha One ColorMask R 0",
+    "Blend 0 One One Blend 1 SrcAlpha One Blend 2 DstColor Zero ColorMask RG 1"};
+
 typedef struct workload {
     slb_state states[STATES];
     plain_state plain[STATES];
@@ -156,5 +167,7 @@ void bench_apply(void)
     measure("A repeated state", common_states, 1, true);
     measure("Random switches among 8 common states", common_states, 1, false);
     measure("Random switches among 8 states of 3 targets", three_target_states, 3, false);
+    measure("Random switches among 8 states whose 3 targets always differ", uneven_states, 3,
+            false);
     measure("Random switches among 8 states of 8 targets", target_states, 8, false);
 }
