@@ -13,7 +13,7 @@
 
 typedef struct group {
     const slb_state *state;
-    unsigned program;
+    unsigned program, texture;
     unsigned routes; /* SLBI_ROUTE_BITs */
     slbi_targets copied;
     bool is_ordinary, needs_sync;
@@ -77,9 +77,14 @@ static void decide(slbi_draw *draw, batch *work, const group *of)
     slbi_draw_decide(draw, work->tracker);
 }
 
+static unsigned texture_of(const batch *work, const slb_item *item)
+{
+    return work->given->textures ? work->given->textures[item - work->items] : 0;
+}
+
 static group group_of(batch *work, const slb_item *item)
 {
-    group found = {state_of(item), .program = item->program};
+    group found = {state_of(item), .program = item->program, .texture = texture_of(work, item)};
     slbi_draw draw;
     found.is_ordinary = slbi_is_taken_as_it_is(work->tracker, found.state);
     if (!found.is_ordinary) {
@@ -95,9 +100,9 @@ static group group_of(batch *work, const slb_item *item)
     return found;
 }
 
-static bool belongs(const slb_item *item, const group *to)
+static bool belongs(const batch *work, const slb_item *item, const group *to)
 {
-    return item->program == to->program &&
+    return item->program == to->program && texture_of(work, item) == to->texture &&
            (item->state == to->state || slb_state_equal(state_of(item), to->state));
 }
 
@@ -107,11 +112,11 @@ static uint32_t find_group(batch *work, const slb_item *item, uint32_t *table)
     const slb_state *state = state_of(item);
     const uint64_t key =
         state->internal.key & SLBI_KEY_PARTIAL ? slb_state_hash(state) : state->internal.key;
-    const uint64_t hash =
-        (key ^ key >> 29 ^ (uint64_t)item->program << 8) * UINT64_C(0x9E3779B97F4A7C15) >> 32;
+    const uint64_t names = (uint64_t)item->program << 8 ^ (uint64_t)texture_of(work, item) << 20;
+    const uint64_t hash = (key ^ key >> 29 ^ names) * UINT64_C(0x9E3779B97F4A7C15) >> 32;
     const uint32_t slots = 2 * work->count;
     uint32_t slot = (uint32_t)(hash * slots >> 32);
-    while (table[slot] != 0 && !belongs(item, &work->groups[table[slot] - 1]))
+    while (table[slot] != 0 && !belongs(work, item, &work->groups[table[slot] - 1]))
         slot = slot + 1 < slots ? slot + 1 : 0;
     if (table[slot] == 0) {
         work->groups[work->group_count++] = group_of(work, item);
@@ -126,7 +131,8 @@ static void find_groups(batch *work)
     uint32_t number = 0;
     for (uint32_t i = 0; i < work->count; i++) {
         const slb_item *item = &work->items[i];
-        if (i == 0 || item->state != item[-1].state || item->program != item[-1].program)
+        if (i == 0 || item->state != item[-1].state || item->program != item[-1].program ||
+            texture_of(work, item) != texture_of(work, item - 1))
             number = find_group(work, item, table);
         work->pieces[i] =
             (slbi_piece){.group = number, .needs_sync = work->groups[number].needs_sync};

@@ -16,6 +16,9 @@ typedef struct slbi_batch {
     const slbi_framebuffer *framebuffer;
     const slbi_surroundings *around;
     const slbi_program *(*program_of)(void *user, unsigned name);
+    /* NULL, or one for each item. Items are then drawn together only if their textures are equal.
+     */
+    const unsigned *textures;
 } slbi_batch;
 
 slb_result slbi_draw_batch(slb_tracker *tracker, const slbi_batch *batch);
