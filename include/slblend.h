@@ -7,7 +7,8 @@
  *     slb_tracker *tracker = slb_tracker_create(NULL, NULL);
  *     slb_apply(tracker, &glass);
  *
- * For the operations that a device may lack, add slb_wrap_program and slb_prepare_draw.
+ * For the operations that a device may lack, add slb_wrap_program and slb_prepare_draw. To draw a
+ * texture in any mode with no shader of your own, call slb_draw_images.
  *
  * Threads. There is no global state. A tracker serves one context, on the thread where that
  * context is current. Everything else needs no context, and any number of threads may read one
@@ -523,6 +524,7 @@ enum {
     SLB_LOST_DESTINATION = 1 << 4, /* slb_prepare_draw could not give the shader its input */
     SLB_LOST_PROGRAM = 1 << 5,     /* the program was not wrapped for this state and target */
     SLB_LOST_SETTING = 1 << 6,     /* an opaque destination or gamma space was ignored */
+    SLB_LOST_IMAGE = 1 << 7,       /* slb_draw_images left an image out */
     SLB_LOST_ANY = 0xFFF,
     SLB_INEXACT_SAMPLES = 1 << 12,   /* emulation reads the mean of a pixel's samples */
     SLB_INEXACT_COVERAGE = 1 << 13,  /* AlphaToMask, an alpha test or smoothing sees the result */
@@ -639,6 +641,62 @@ typedef void slb_draw_items(void *user, const uint32_t *indices, size_t count);
 slb_result slb_draw_batch(slb_tracker *tracker, const slb_item *items, size_t count,
                           slb_draw_items *draw, void *user);
 
+/* ---- Images -------------------------------------------------------------------------------- */
+
+typedef struct slb_box {
+    float x, y, width, height;
+} slb_box;
+
+/* A texture, and where and how to draw it. Zero is the default for all but the first two. */
+typedef struct slb_image {
+    /* A complete GL_TEXTURE_2D of colours, not integers. It is sampled with its own filters. */
+    unsigned texture;
+    /* In the framebuffer's pixels, as glScissor counts them. The texture's first row lies at y. */
+    slb_box place;
+    slb_op op;          /* an advanced or logical operation; zero is the normal mode, source over */
+    float transparency; /* 1 - opacity */
+    /*
+     * As the settings of a state, but straight_alpha holds for every `op`. In gamma space, the
+     * transparency and the tint apply after the curve.
+     */
+    bool straight_alpha, opaque_destination, gamma_space;
+    bool flip_x, flip_y;    /* mirror the texture within its place */
+    bool swap_red_and_blue; /* for BGRA bytes in an RGBA texture, as SDL's ARGB8888 is on GLES */
+    slb_box part;           /* of an atlas, in texture coordinates; all zero is the whole texture */
+    float rotation;         /* about the centre of the place, in radians from x towards y */
+    /* Its colour multiplies the image's, and its alpha the opacity. All zero is no tint. */
+    slb_color tint;
+    /*
+     * If it is not NULL, its target 0 takes the place of `op`, and its settings add to the three
+     * above. Only an advanced operation then premultiplies a straight colour, so that a factor such
+     * as SrcAlpha can.
+     */
+    const slb_state *state;
+    uint64_t reserved[4];
+} slb_image;
+
+/*
+ * Gives the pixels of drawing the images one by one into the bound framebuffer, with the fewest
+ * copies and draws, and returns the bits of them all. `images` may be NULL where `count` is 0. The
+ * tracker's policy holds, so create it with SLB_UNSUPPORTED_EMULATE to have every mode everywhere.
+ * An operation that is lost is drawn in the normal mode. Each mode compiles a short program when it
+ * is first used, and a steady frame allocates nothing.
+ *
+ * It is safe inside another renderer, once that has flushed its own draws. The scissor and stencil
+ * tests clip the images. The viewport, culling, depth test, blend state and colour mask do not
+ * count. Afterwards GL's state is as it was, but for the tracker's own texture units, and for
+ * subroutine uniforms, which glUseProgram resets. It reads that state back, so give it many images
+ * at a time. With trusts_caller it does not ask for the framebuffer's description.
+ *
+ * SLB_LOST_IMAGE means that an image was left out: its place is empty, a number is not finite, its
+ * operation is none of the above, or its texture is no GL_TEXTURE_2D or is attached to the
+ * framebuffer. All are left out with several draw buffers or views, during transform feedback, and
+ * while the current program is deleted or unlinked, since it could not be made current again.
+ *
+ * For the words, call slb_tracker_explain with a NULL state.
+ */
+slb_result slb_draw_images(slb_tracker *tracker, const slb_image *images, size_t count);
+
 /* ---- Framebuffers and routes --------------------------------------------------------------- */
 
 /* The colour format of a framebuffer. */
@@ -747,7 +805,8 @@ typedef struct slb_loss {
 
 /*
  * Fills `out` for a single bit. Returns false unless the state's plan has that bit, or the latest
- * draw that had any bit was of this state and had this one.
+ * draw that had any bit was of this state and had this one. A NULL state stands for the latest call
+ * of slb_draw_images, and the first image that earned the bit there.
  */
 bool slb_tracker_explain(const slb_tracker *tracker, const slb_state *state, slb_result bit,
                          slb_loss *out);

@@ -46,6 +46,10 @@ typedef enum slbi_cap {
     SLBI_CAP_PIXEL_BUFFERS,
     SLBI_CAP_SAMPLERS,
     SLBI_CAP_PIPELINES,
+    SLBI_CAP_IMAGES, /* all that slb_draw_images calls on every device */
+    SLBI_CAP_VERTEX_ARRAYS,
+    SLBI_CAP_DIVISORS, /* where there may be no vertex array objects */
+    SLBI_CAP_POLYGON_MODE,
     /* From here on, each is something that may be asked about, or set. */
     SLBI_CAP_ATTACHMENT_FORMAT, /* sizes and type, also of a window */
     SLBI_CAP_ATTACHMENT_ENCODING,
@@ -57,6 +61,7 @@ typedef enum slbi_cap {
     SLBI_CAP_UNPACK_SKIP,
     SLBI_CAP_VIEWPORT_ARRAY,
     SLBI_CAP_CLIP_CONTROL,
+    SLBI_CAP_CLIP_DISTANCES,
     SLBI_CAP_ALPHA_TEST,
     SLBI_CAP_ALPHA_TO_ONE,
     SLBI_CAP_PIXEL_TRANSFER, /* in a compatibility profile */

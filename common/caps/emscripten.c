@@ -58,6 +58,10 @@ EM_JS(void, slbi_webgl_enable_extension, (unsigned index), {
     const extension = GLctx.getExtension(name);
     if (name == "OES_draw_buffers_indexed" && extension)
         GLctx.slblend.indexed = extension;
+    /* Emscripten's functions look for these on the context, where only its own enabling puts them. */
+    if (name == "OES_vertex_array_object" && extension && !GLctx["createVertexArray"])
+        for (const verb of ["create", "delete", "bind"])
+            GLctx[verb + "VertexArray"] = extension[verb + "VertexArrayOES"].bind(extension);
 })
 
 /*

@@ -86,7 +86,30 @@
     ROW(PIXEL_TRANSFER, PixelTransferf, "PixelTransferf", void, (unsigned name, float value)) \
     ROW(READ_BUFFER, ReadBuffer, "ReadBuffer", void, (unsigned buffer)) \
     ROW(PIXEL_BUFFERS, BindBuffer, "BindBuffer", void, (unsigned target, unsigned buffer)) \
-    ROW(SAMPLERS, BindSampler, "BindSampler", void, (unsigned unit, unsigned sampler))
+    ROW(SAMPLERS, BindSampler, "BindSampler", void, (unsigned unit, unsigned sampler)) \
+    ROW(IMAGES, IsEnabled, "IsEnabled", uint8_t, (unsigned name)) \
+    ROW(IMAGES, Viewport, "Viewport", void, (int x, int y, int width, int height)) \
+    ROW(IMAGES, CreateProgram, "CreateProgram", unsigned, (void)) \
+    ROW(IMAGES, AttachShader, "AttachShader", void, (unsigned program, unsigned shader)) \
+    ROW(IMAGES, BindAttribLocation, "BindAttribLocation", void, (unsigned program, unsigned index, const char *name)) \
+    ROW(IMAGES, LinkProgram, "LinkProgram", void, (unsigned program)) \
+    ROW(IMAGES, DeleteProgram, "DeleteProgram", void, (unsigned program)) \
+    ROW(IMAGES, GenBuffers, "GenBuffers", void, (int count, unsigned *buffers)) \
+    ROW(IMAGES, DeleteBuffers, "DeleteBuffers", void, (int count, const unsigned *buffers)) \
+    ROW(IMAGES, BindArrayBuffer, "BindBuffer", void, (unsigned target, unsigned buffer)) \
+    ROW(IMAGES, BufferData, "BufferData", void, (unsigned target, ptrdiff_t size, const void *data, unsigned usage)) \
+    ROW(IMAGES, VertexAttribPointer, "VertexAttribPointer", void, (unsigned index, int size, unsigned type, uint8_t, int stride, const void *)) \
+    ROW(IMAGES, EnableVertexAttribArray, "EnableVertexAttribArray", void, (unsigned index)) \
+    ROW(IMAGES, DisableVertexAttribArray, "DisableVertexAttribArray", void, (unsigned index)) \
+    ROW(IMAGES, GetVertexAttribiv, "GetVertexAttribiv", void, (unsigned index, unsigned name, int *value)) \
+    ROW(IMAGES, GetVertexAttribPointerv, "GetVertexAttribPointerv", void, (unsigned index, unsigned name, void **pointer)) \
+    ROW(IMAGES, DrawArrays, "DrawArrays", void, (unsigned mode, int first, int count)) \
+    ROW(VERTEX_ARRAYS, GenVertexArrays, "GenVertexArrays", void, (int count, unsigned *arrays)) \
+    ROW(VERTEX_ARRAYS, DeleteVertexArrays, "DeleteVertexArrays", void, (int count, const unsigned *arrays)) \
+    ROW(VERTEX_ARRAYS, BindVertexArray, "BindVertexArray", void, (unsigned array)) \
+    ROW(DIVISORS, VertexAttribDivisor, "VertexAttribDivisor", void, (unsigned index, unsigned divisor)) \
+    ROW(POLYGON_MODE, PolygonMode, "PolygonMode", void, (unsigned face, unsigned mode)) \
+    ROW(VIEWPORT_ARRAY, ViewportIndexedfv, "ViewportIndexedfv", void, (unsigned index, const float *values))
 
 // NOLINTNEXTLINE(bugprone-macro-parentheses): these are a type and a parameter list
 #define SLBI_GL_MEMBER(cap, member, stem, result, parameters) result(SLBI_GL *member) parameters;

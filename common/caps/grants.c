@@ -16,6 +16,7 @@ static const slbi_grant shared_grants[] = {
     {.cap = SLBI_CAP_SOURCES, .needs = SLBI_CAP_COMPILER},
     {.cap = SLBI_CAP_CONSTANT_COLOR},
     {.cap = SLBI_CAP_COPY, .needs = SLBI_CAP_UNIFORMS},
+    {.cap = SLBI_CAP_IMAGES, .needs = SLBI_CAP_COPY},
     {.cap = SLBI_CAP_KHR_DIRECTIVE, .extension = KHR_ADVANCED},
     {.cap = SLBI_CAP_ADVANCED_KHR, .needs = SLBI_CAP_MIN_MAX, .extension = KHR_ADVANCED, .suffix = "KHR"},
     {.cap = SLBI_CAP_ADVANCED_NV, .needs = SLBI_CAP_MIN_MAX, .extension = NV_ADVANCED, .suffix = "NV"},

@@ -5,6 +5,12 @@
 #include "common/draw/knowledge.h"
 #include "common/draw/texture.h"
 
+/* The bits of a call of slb_draw_images, and the first state that earned each. */
+typedef struct slbi_image_report {
+    slbi_verdict verdict;
+    slb_state states[SLBI_LOSS_COUNT];
+} slbi_image_report;
+
 typedef struct slbi_drawer {
     const char *prefix; /* of the names that wrapping adds: SLBI_PREFIX, but for the layer */
     slbi_knowledge knowledge;
@@ -18,6 +24,13 @@ typedef struct slbi_drawer {
 
     void *workspace; /* of batches */
     size_t workspace_size;
+
+    /* Only pointers lead to common/image, so a program that draws no image links none of it. */
+    struct {
+        struct slbi_studio *studio;
+        void (*release)(slb_tracker *tracker, bool has_context);
+        const slbi_image_report *report;
+    } images;
 } slbi_drawer;
 
 #endif

@@ -42,6 +42,8 @@ void slb_tracker_destroy(slb_tracker *tracker)
     if (tracker->drawer->framebuffer)
         tracker->gl.DeleteFramebuffers(1, &tracker->drawer->framebuffer);
     slbi_copies_release(tracker);
+    if (tracker->drawer->images.studio)
+        tracker->drawer->images.release(tracker, true);
     slb_tracker_abandon(tracker);
 }
 
@@ -49,6 +51,8 @@ void slb_tracker_abandon(slb_tracker *tracker)
 {
     if (!tracker)
         return;
+    if (tracker->drawer->images.studio)
+        tracker->drawer->images.release(tracker, false);
     free(tracker->drawer->workspace);
     free(tracker->drawer->knowledge.programs.records);
     free(tracker);

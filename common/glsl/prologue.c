@@ -60,15 +60,19 @@ static void write_uniforms(slbi_writer *out, const slbi_recipe *recipe)
                     is_several ? "clamp(slb_constant, slb_lowest, slb_highest)" : "slb_constant");
 }
 
-static const char curves[] =
-    "vec3 slb_to_gamma(vec3 c) {\n"
-    "    vec3 high = 1.055 * pow(max(c, 0.0031308), vec3(1.0 / 2.4)) - 0.055;\n"
-    "    return mix(c * 12.92, high, step(0.0031308, c));\n"
-    "}\n"
-    "vec3 slb_to_linear(vec3 c) {\n"
-    "    vec3 high = pow((max(c, 0.04045) + 0.055) / 1.055, vec3(2.4));\n"
-    "    return mix(c / 12.92, high, step(0.04045, c));\n"
-    "}\n";
+void slbi_write_curves(slbi_writer *out, const char *prefix)
+{
+    slbi_writef(out,
+                "vec3 %s_to_gamma(vec3 c) {\n"
+                "    vec3 high = 1.055 * pow(max(c, 0.0031308), vec3(1.0 / 2.4)) - 0.055;\n"
+                "    return mix(c * 12.92, high, step(0.0031308, c));\n"
+                "}\n"
+                "vec3 %s_to_linear(vec3 c) {\n"
+                "    vec3 high = pow((max(c, 0.04045) + 0.055) / 1.055, vec3(2.4));\n"
+                "    return mix(c / 12.92, high, step(0.04045, c));\n"
+                "}\n",
+                prefix, prefix);
+}
 
 /* It does not mix, since 0 times an infinite channel would be NaN. */
 static const char keeping[] =
@@ -198,7 +202,8 @@ void slbi_write_prologue(slbi_writer *out, const slbi_wrapping *shader)
     if (recipe->flags & SLBI_BY_VARYING)
         slbi_writef(out, "#define SLB_VARYING %s\n", slbi_is_modern(shader) ? "in" : "varying");
     write_uniforms(out, recipe);
-    slbi_write(out, recipe->flags & SLBI_GAMMA ? curves : "");
+    if (recipe->flags & SLBI_GAMMA)
+        slbi_write_curves(out, SLBI_PREFIX);
     slbi_write(out, recipe->flags & SLBI_MASKS ? keeping : "");
     if (slbi_recipe_reads(recipe))
         slbi_write_blend_function(out, recipe, slbi_is_modern(shader));

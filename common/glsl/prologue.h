@@ -10,4 +10,7 @@
  */
 void slbi_write_prologue(slbi_writer *out, const slbi_wrapping *shader);
 
+/* Writes the sRGB curve and its inverse, as `prefix`_to_gamma and `prefix`_to_linear. */
+void slbi_write_curves(slbi_writer *out, const char *prefix);
+
 #endif

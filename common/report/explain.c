@@ -9,6 +9,7 @@ static const char *const outcomes[SLBI_LOSS_COUNT] = {
     [SLBI_LOSS_DESTINATION] = "does not see the destination",
     [SLBI_LOSS_PROGRAM] = "is not drawn as asked",
     [SLBI_LOSS_SETTING] = "ignores its opaque destination or gamma space",
+    [SLBI_LOSS_IMAGE] = "is left out",
     [SLBI_LOSS_SAMPLES] = "is approximate",
     [SLBI_LOSS_COVERAGE] = "is approximate",
     [SLBI_LOSS_PRECISION] = "is approximate",
@@ -49,6 +50,19 @@ static const char *const obstacles[] = {
     [SLBI_OBSTACLE_NO_MEMORY] = "because the driver could not make a texture for the copy",
     [SLBI_OBSTACLE_COARSE_PLACE] = "because in 16 bits gl_FragCoord ends at 1,024: give slb_wrap_program the vertex shader",
     [SLBI_OBSTACLE_LATER_STAGE] = "because an alpha test, alpha-to-one or smoothing works on the blended colour",
+    [SLBI_OBSTACLE_NO_FUNCTIONS] = "because the tracker is offline, or its loader lacks a function that images need",
+    [SLBI_OBSTACLE_NO_HEAP] = "because there is no memory",
+    [SLBI_OBSTACLE_VIEWS] = "because the framebuffer has several views",
+    [SLBI_OBSTACLE_DOOMED_PROGRAM] = "because the current program is deleted or unlinked, and could not be put back: call glUseProgram(0) first",
+    [SLBI_OBSTACLE_NOT_COMPILED] = "because the driver refused the program for its mode",
+    [SLBI_OBSTACLE_NO_TEXTURE] = "because its texture is no GL_TEXTURE_2D of this context",
+    [SLBI_OBSTACLE_OWN_TEXTURE] = "because its texture is attached to the framebuffer",
+    [SLBI_OBSTACLE_EMPTY_PLACE] = "because its place is empty",
+    [SLBI_OBSTACLE_NOT_FINITE] = "because one of its numbers is infinite or NaN",
+    [SLBI_OBSTACLE_NO_MODE] = "because its op is neither zero, advanced nor logical: the others need a state",
+    [SLBI_OBSTACLE_RESERVED] = "because slb_image.reserved is not zero",
+    [SLBI_OBSTACLE_ONE_SOURCE] = "because an image has no second colour for a dual-source factor",
+    [SLBI_OBSTACLE_UNKNOWN_SIZE] = "past pixel 4,096, because this framebuffer's copy begins at the origin and its size is not known: see slb_kept_framebuffer",
 };
 // clang-format on
 
@@ -77,21 +91,36 @@ static bool explain(const slb_tracker *tracker, const slb_state *state, const sl
     if (loss == SLBI_LOSS_COUNT || !(verdict->result & bit))
         return false;
     const slbi_cause *cause = &verdict->causes[loss];
-    *out = (slb_loss){.command = cause->command, .target = (int)cause->target};
+    const bool is_image = loss == SLBI_LOSS_IMAGE;
+    *out = (slb_loss){.command = cause->command, .target = is_image ? 0 : (int)cause->target};
     slbi_writer subject = slbi_writer_on(out->subject, sizeof out->subject);
     slbi_writer outcome = slbi_writer_on(out->outcome, sizeof out->outcome);
     slbi_writer reason = slbi_writer_on(out->reason, sizeof out->reason);
     const bool is_add =
         loss == SLBI_LOSS_OPERATION && tracker->setting.policy == SLB_UNSUPPORTED_ADD;
-    slbi_write_command(&subject, state, out->command, out->target);
+    if (is_image)
+        slbi_writef(&subject, "Image %u", cause->target);
+    else
+        slbi_write_command(&subject, state, out->command, out->target);
     slbi_write(&outcome, is_add ? "becomes Add" : outcomes[loss]);
     write_reason(&reason, tracker, cause->reason);
     return true;
 }
 
+static bool explain_images(const slb_tracker *tracker, slb_result bit, slb_loss *out)
+{
+    const slbi_image_report *report = tracker->drawer->images.report;
+    for (slbi_loss loss = 0; report && loss < SLBI_LOSS_COUNT; loss++)
+        if (slbi_loss_bit(loss) == bit)
+            return explain(tracker, &report->states[loss], &report->verdict, bit, out);
+    return false;
+}
+
 bool slb_tracker_explain(const slb_tracker *tracker, const slb_state *state, slb_result bit,
                          slb_loss *out)
 {
+    if (!state)
+        return explain_images(tracker, bit, out);
     const slbi_drawer *drawer = tracker->drawer;
     slbi_setting planned = tracker->setting;
     slbi_lowered lowered;

@@ -211,6 +211,7 @@ static Suite *suite_of_rows(const char *name, int first, int end)
         add_wrapping_tests(tests, row);
         add_directive_tests(tests, row);
         add_sharing_tests(tests, row);
+        add_image_mode_tests(tests, row);
     }
     return suite;
 }

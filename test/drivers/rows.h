@@ -72,5 +72,6 @@ void add_framebuffer_tests(TCase *tests, int row);
 void add_program_tests(TCase *tests, int row);
 void add_half_float_tests(TCase *tests, int row);
 void add_sharing_tests(TCase *tests, int row);
+void add_image_mode_tests(TCase *tests, int row);
 
 #endif

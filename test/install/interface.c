@@ -65,6 +65,28 @@ MEMBER(slb_item, state, 0, 8);
 MEMBER(slb_item, program, 8, 4);
 MEMBER(slb_item, bounds, 12, 16);
 
+SIZE(slb_box, 16);
+MEMBER(slb_box, x, 0, 4);
+MEMBER(slb_box, y, 4, 4);
+MEMBER(slb_box, width, 8, 4);
+MEMBER(slb_box, height, 12, 4);
+
+SIZE(slb_image, 112);
+MEMBER(slb_image, texture, 0, 4);
+MEMBER(slb_image, place, 4, 16);
+MEMBER(slb_image, op, 20, 4);
+MEMBER(slb_image, transparency, 24, 4);
+MEMBER(slb_image, straight_alpha, 28, 1);
+MEMBER(slb_image, opaque_destination, 29, 1);
+MEMBER(slb_image, gamma_space, 30, 1);
+MEMBER(slb_image, flip_x, 31, 1);
+MEMBER(slb_image, flip_y, 32, 1);
+MEMBER(slb_image, swap_red_and_blue, 33, 1);
+MEMBER(slb_image, part, 36, 16);
+MEMBER(slb_image, rotation, 52, 4);
+MEMBER(slb_image, tint, 56, 16);
+MEMBER(slb_image, state, 72, 8);
+
 SIZE(slb_sources, 64);
 MEMBER(slb_sources, vertex, 0, 8);
 MEMBER(slb_sources, fragment, 8, 8);
@@ -314,6 +336,7 @@ VALUE(SLB_LOST_BLENDING, 8);
 VALUE(SLB_LOST_DESTINATION, 16);
 VALUE(SLB_LOST_PROGRAM, 32);
 VALUE(SLB_LOST_SETTING, 64);
+VALUE(SLB_LOST_IMAGE, 128);
 VALUE(SLB_LOST_ANY, 4095);
 VALUE(SLB_INEXACT_SAMPLES, 4096);
 VALUE(SLB_INEXACT_COVERAGE, 8192);
@@ -410,6 +433,7 @@ FUNCTION(slb_state_get_gamma_space, bool(const slb_state *));
 FUNCTION(slb_tracker_read_program, bool(slb_tracker *, unsigned));
 FUNCTION(slb_tracker_keep_framebuffer, bool(const slb_tracker *, slb_kept_framebuffer *));
 FUNCTION(slb_tracker_use_framebuffer, bool(slb_tracker *, const slb_kept_framebuffer *));
+FUNCTION(slb_draw_images, slb_result(slb_tracker *, const slb_image *, size_t));
 // clang-format on
 
 int main(void)

@@ -1,0 +1,109 @@
+#include "common/image/checks.h"
+
+#include <math.h>
+
+bool slbi_can_draw_images(const slb_tracker *tracker)
+{
+    const slb_caps *caps = &tracker->caps;
+    /* From 3.0 on, an attribute has more state than can be borrowed and put back. */
+    return !tracker->offline && slbi_has(caps, SLBI_CAP_IMAGES) &&
+           slbi_has(caps, SLBI_CAP_COMPILER) &&
+           (caps->version < 30 || slbi_has(caps, SLBI_CAP_VERTEX_ARRAYS));
+}
+
+slbi_obstacle slbi_check_framebuffer(const slbi_framebuffer *framebuffer)
+{
+    const slbi_buffers *buffers = &framebuffer->buffers;
+    const struct {
+        bool holds;
+        slbi_obstacle obstacle;
+    } rules[] = {
+        {!framebuffer->is_complete, SLBI_OBSTACLE_INCOMPLETE},
+        {buffers->count > 1, SLBI_OBSTACLE_SEVERAL_BUFFERS},
+        {buffers->views > 1, SLBI_OBSTACLE_VIEWS},
+        {slbi_targets_have(buffers->integers, 0), SLBI_OBSTACLE_INTEGERS},
+    };
+    for (size_t i = 0; i < SLBI_COUNT(rules); i++)
+        if (rules[i].holds)
+            return rules[i].obstacle;
+    return SLBI_OBSTACLE_NONE;
+}
+
+static double sum_of(const slb_box *box)
+{
+    return (double)box->x + box->y + box->width + box->height;
+}
+
+slbi_obstacle slbi_check_numbers(const slb_image *image)
+{
+    const slb_color *tint = &image->tint;
+    uint64_t reserved = 0;
+    for (size_t i = 0; i < SLBI_COUNT(image->reserved); i++)
+        reserved |= image->reserved[i];
+    if (reserved != 0)
+        return SLBI_OBSTACLE_RESERVED;
+    /* Finite floats cannot overflow a double, so the sum is finite only if all of them are. */
+    if (!isfinite(sum_of(&image->place) + sum_of(&image->part) + image->transparency +
+                  image->rotation + tint->r + tint->g + tint->b + tint->a))
+        return SLBI_OBSTACLE_NOT_FINITE;
+    return image->place.width > 0 && image->place.height > 0 ? SLBI_OBSTACLE_NONE
+                                                             : SLBI_OBSTACLE_EMPTY_PLACE;
+}
+
+static void note_attachment(slbi_texture_check *check, const slb_tracker *tracker, unsigned point)
+{
+    const unsigned binding =
+        slbi_has(&tracker->caps, SLBI_CAP_READ_BINDING) ? GL_DRAW_FRAMEBUFFER : GL_FRAMEBUFFER;
+    int type = GL_NONE;
+    int name = 0;
+    tracker->gl.GetAttachment(binding, point, GL_ATTACHMENT_OBJECT_TYPE, &type);
+    if (type != GL_TEXTURE)
+        return;
+    tracker->gl.GetAttachment(binding, point, GL_ATTACHMENT_OBJECT_NAME, &name);
+    check->attached[check->attached_count++] = (unsigned)name;
+}
+
+/* WebGL refuses a draw that samples any attachment, even one that is not drawn to. */
+slbi_texture_check slbi_texture_check_for(const slb_tracker *tracker,
+                                          const slbi_framebuffer *framebuffer)
+{
+    slbi_texture_check check = {0};
+    if (framebuffer->name == 0)
+        return check;
+    for (unsigned i = 0; i < tracker->caps.targets; i++)
+        note_attachment(&check, tracker, GL_COLOR_ATTACHMENT0 + i);
+    note_attachment(&check, tracker, GL_DEPTH_ATTACHMENT);
+    note_attachment(&check, tracker, GL_STENCIL_ATTACHMENT);
+    return check;
+}
+
+/*
+ * OpenGL ES tells a texture's target only by refusing to bind it to another. That error is cleared,
+ * and only then is glGetError called, since it could swallow one of the caller's.
+ */
+static bool is_2d(const slbi_gl *gl, unsigned texture)
+{
+    if (!gl->IsTexture(texture))
+        return false;
+    gl->BindTexture(GL_TEXTURE_2D, texture);
+    if ((unsigned)slbi_get_integer(gl, GL_TEXTURE_BINDING_2D) == texture)
+        return true;
+    gl->GetError();
+    return false;
+}
+
+slbi_obstacle slbi_check_texture(slbi_texture_check *check, const slbi_gl *gl, unsigned texture)
+{
+    unsigned *slot = &check->fit[texture % SLBI_COUNT(check->fit)];
+    if (texture == 0)
+        return SLBI_OBSTACLE_NO_TEXTURE;
+    if (*slot == texture)
+        return SLBI_OBSTACLE_NONE;
+    for (size_t i = 0; i < check->attached_count; i++)
+        if (check->attached[i] == texture)
+            return SLBI_OBSTACLE_OWN_TEXTURE;
+    if (!is_2d(gl, texture))
+        return SLBI_OBSTACLE_NO_TEXTURE;
+    *slot = texture;
+    return SLBI_OBSTACLE_NONE;
+}

@@ -1,0 +1,36 @@
+/* The studio is all that a tracker keeps for images. It is made when the first is drawn. */
+#ifndef SLBI_STUDIO_H
+#define SLBI_STUDIO_H
+
+#include "common/draw/drawer.h"
+#include "common/image/kinds.h"
+#include "common/image/programs.h"
+#include "common/image/vertices.h"
+
+/* What has been found out about one image of a call. */
+typedef struct slbi_entry {
+    slb_rect bounds; /* empty if it is not drawn */
+    uint32_t kind;
+} slbi_entry;
+
+typedef struct slbi_studio {
+    unsigned unit;           /* that images are sampled through */
+    unsigned clip_distances; /* how many the device has */
+    int largest_viewport;
+    slbi_image_programs programs;
+    slbi_kinds kinds;
+    slbi_vertices vertices;
+    slbi_image_report report;
+
+    /* These have room for `capacity` images. The last three hold those that touch one tile. */
+    size_t capacity;
+    slbi_entry *entries;
+    slb_item *items;
+    unsigned *textures;
+    uint32_t *indices;
+} slbi_studio;
+
+/* The tracker's studio, with room for so many images. NULL if there is no memory. */
+slbi_studio *slbi_studio_open(slb_tracker *tracker, size_t count);
+
+#endif
