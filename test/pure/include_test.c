@@ -22,6 +22,7 @@ static const struct {
 
 static size_t read_named_string(void *user, const char *name, char *buffer, size_t size)
 {
+    (void)user;
     if (name[0] != '/' || !name[1] || strstr(name, "/."))
         ck_abort_msg("asked for '%s'", name);
     if (strcmp(name, "/huge") == 0)

@@ -252,6 +252,8 @@ END_TEST
 
 static slb_answer denies(void *user, const slbi_glsl_version *version, slbi_span condition)
 {
+    (void)user;
+    (void)version;
     strncat(asked, condition.start, condition.length);
     return SLB_ANSWER_NO;
 }
