@@ -58,8 +58,8 @@ EM_JS(void, slbi_webgl_enable_extension, (unsigned index), {
     const extension = GLctx.getExtension(name);
     if (name == "OES_draw_buffers_indexed" && extension)
         GLctx.slblend.indexed = extension;
-    /* Emscripten's functions look for these on the context, where only its own enabling puts them. */
-    if (name == "OES_vertex_array_object" && extension && !GLctx["createVertexArray"])
+    /* Emscripten looks for these on the context, where they are absent, or stale after a loss. */
+    if (name == "OES_vertex_array_object" && extension)
         for (const verb of ["create", "delete", "bind"])
             GLctx[verb + "VertexArray"] = extension[verb + "VertexArrayOES"].bind(extension);
 })

@@ -40,11 +40,11 @@ const slbi_grant *slbi_grant_at(const slbi_backend *backend, size_t index)
 
 const char *slbi_webgl_name(const slbi_grant *row)
 {
-    /* Shaders know these by their names in OpenGL ES. */
     static const struct {
         const char *es, *webgl;
     } names[] = {
         {"GL_EXT_draw_buffers", "GL_WEBGL_draw_buffers"},
+        {"GL_EXT_clip_cull_distance", "GL_WEBGL_clip_cull_distance"},
         {"GL_EXT_blend_func_extended", "GL_WEBGL_blend_func_extended"},
     };
     for (size_t i = 0; row->extension && i < SLBI_COUNT(names); i++)

@@ -6,6 +6,7 @@
 #include "common/image/loan.h"
 #include "common/image/report.h"
 #include "common/image/tiles.h"
+#include "common/tracker/send.h"
 
 static slbi_obstacle admit(slbi_entry *entry, slb_tracker *tracker, slbi_texture_check *textures,
                            const slb_image *image)
@@ -66,11 +67,8 @@ static slb_result draw_as_guest(slbi_picture *picture, slbi_studio *studio)
     return result;
 }
 
-slb_result slb_draw_images(slb_tracker *tracker, const slb_image *images, size_t count)
+static slb_result draw_all(slb_tracker *tracker, const slb_image *images, size_t count)
 {
-    tracker->drawer->images.report = NULL;
-    if (count == 0)
-        return 0;
     if (!slbi_can_draw_images(tracker))
         return slbi_report_no_studio(tracker, SLBI_OBSTACLE_NO_FUNCTIONS);
     slbi_studio *studio = slbi_studio_open(tracker, count);
@@ -91,4 +89,13 @@ slb_result slb_draw_images(slb_tracker *tracker, const slb_image *images, size_t
     const slb_result result = draw_as_guest(&picture, studio);
     slbi_host_put_back(&host, tracker);
     return result | studio->report.verdict.result;
+}
+
+slb_result slb_draw_images(slb_tracker *tracker, const slb_image *images, size_t count)
+{
+    tracker->drawer->images.report = NULL;
+    if (count == 0)
+        return 0;
+    const slb_result result = slbi_is_lost(tracker) ? 0 : draw_all(tracker, images, count);
+    return slbi_is_lost(tracker) ? slbi_report_lost(tracker, &(slb_state){0}) : result;
 }

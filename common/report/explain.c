@@ -119,8 +119,10 @@ static bool explain_images(const slb_tracker *tracker, slb_result bit, slb_loss 
 bool slb_tracker_explain(const slb_tracker *tracker, const slb_state *state, slb_result bit,
                          slb_loss *out)
 {
-    if (!state)
+    static const slb_state off;
+    if (!state && !slbi_is_lost(tracker))
         return explain_images(tracker, bit, out);
+    state = state ? state : &off;
     const slbi_drawer *drawer = tracker->drawer;
     slbi_setting planned = tracker->setting;
     slbi_lowered lowered;

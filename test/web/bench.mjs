@@ -5,8 +5,8 @@ import { gzipSync } from 'node:zlib';
 import { Browser } from './browser.mjs';
 
 // The time is the least of five frames, and runs until the last pixel can be read.
-function measure(version, learning, way) {
-  return withRig({ version, learning, onCanvas: true, side: 1024 }, rig => {
+function measure(learning, way) {
+  return withRig({ learning, onCanvas: true, side: 1024 }, rig => {
     const frame = call('frame_open', rig.address, 'Blend One One BlendOp Overlay', 2000, 16);
     const draw = () => call('frame_draw', frame, WAYS[way]);
     const times = Array.from({ length: 5 }, () => {
@@ -18,7 +18,7 @@ function measure(version, learning, way) {
     });
     const { drawArrays = 0, drawElements = 0 } = rig.countCalls(draw);
     const queries = Object.values(rig.countQueries(draw)).reduce((sum, count) => sum + count, 0);
-    return { version, way, learning, draws: drawArrays + drawElements, queries, ms: Math.round(Math.min(...times)) };
+    return { way, learning, draws: drawArrays + drawElements, queries, ms: Math.round(Math.min(...times)) };
   });
 }
 
@@ -27,9 +27,9 @@ const page = await browser.open('build/web/rig.html');
 const rows = [];
 for (const way of await page.run(() => Object.keys(WAYS)))
   for (const learning of ['asks', 'trusts'])
-    rows.push(await page.run(measure, 2, learning, way));
+    rows.push(await page.run(measure, learning, way));
 await browser.stop();
-console.log('2,000 Overlay sprites of 16x16 on a canvas of 1024x1024:');
+console.log('2,000 Overlay sprites of 16x16 on a WebGL 2 canvas of 1024x1024:');
 console.table(rows);
 
 console.table(process.argv.slice(2).map(file => {

@@ -16,6 +16,7 @@ struct frame {
     rig *bench;
     slb_state state;
     slb_item *items;
+    slb_image *images; /* the same sprites */
     size_t count;
     uint16_t *indices;
     slb_color *before;
@@ -40,11 +41,25 @@ static void upload_corners(const frame *scene)
     glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, buffer);
 }
 
+/* It shows the part of the source that lies under it, as the canvas's program does. */
+static slb_image image_at(const frame *scene, slb_rect bounds)
+{
+    const canvas *surface = &scene->bench->surface;
+    const float side = (float)surface->desc.side;
+    const slb_box box = {(float)bounds.x, (float)bounds.y, (float)bounds.width,
+                         (float)bounds.height};
+    return (slb_image){.texture = surface->source,
+                       .place = box,
+                       .part = {box.x / side, box.y / side, box.width / side, box.height / side},
+                       .state = &scene->state};
+}
+
 frame *frame_open(rig *bench, const char *commands, unsigned count, int side)
 {
     frame *scene = allocate(sizeof *scene);
     *scene = (frame){.bench = bench,
                      .items = allocate(count * sizeof *scene->items),
+                     .images = allocate(count * sizeof *scene->images),
                      .count = count,
                      .indices = allocate(CORNERS * count * sizeof *scene->indices),
                      .before = allocate(bench->surface.pixel_count * sizeof *scene->before)};
@@ -59,6 +74,7 @@ frame *frame_open(rig *bench, const char *commands, unsigned count, int side)
         const slb_rect bounds = {(int)((seed >> 8 & 4095) % room), (int)((seed >> 20) % room), side,
                                  side};
         scene->items[i] = (slb_item){&scene->state, program, bounds};
+        scene->images[i] = image_at(scene, bounds);
     }
     upload_corners(scene);
     frame_begin(scene);
@@ -86,6 +102,8 @@ static void draw_items(void *user, const uint32_t *items, size_t count)
 slb_result frame_draw(frame *scene, frame_way way)
 {
     slb_tracker *tracker = scene->bench->tracker;
+    if (way == FRAME_IMAGES)
+        return slb_draw_images(tracker, scene->images, scene->count);
     if (way == FRAME_BATCHED)
         return slb_draw_batch(tracker, scene->items, scene->count, draw_items, scene);
     slb_result result = slb_apply(tracker, &scene->state);

@@ -8,7 +8,8 @@ typedef struct frame frame;
 
 typedef enum frame_way {
     FRAME_SINGLY,
-    FRAME_BATCHED
+    FRAME_BATCHED,
+    FRAME_IMAGES
 } frame_way;
 
 FOR_PAGE frame *frame_open(rig *bench, const char *commands, unsigned count, int side);

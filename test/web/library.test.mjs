@@ -97,6 +97,19 @@ for (const version of [1, 2]) {
     });
   }
 
+  for (const target of [{ version }, { version, onCanvas: true, format: 'RGB8', learning: 'trusts' }]) {
+    test(`images draw right, and so does the host after them: ${describe(target)}`, async () => {
+      const answers = await on(target, rig => ['Add', 'Multiply', 'Overlay', 'HSLHue', 'LogicalXor'].flatMap(op => {
+        const frame = call('frame_open', rig.address, `Blend One One BlendOp ${op}`, 3, 20);
+        return [WAYS.images, WAYS.singly].map(way => {
+          call('frame_begin', frame);
+          return `${tell('frame_judge', frame, call('frame_draw', frame, way))}, error ${rig.gl.getError()}`;
+        });
+      }));
+      assert.deepEqual(answers, Array(10).fill('right, error 0'));
+    });
+  }
+
   for (const learning of ['asks', 'trusts']) {
     test(`a lost context is reported until a new tracker serves it: WebGL ${version}, ${learning}`, async () => {
       const seen = await on({ version, learning }, async rig => {
@@ -112,12 +125,14 @@ for (const version of [1, 2]) {
         const audit = tell('rig_audit', rig.address);
         await rig.restore();
         rig.gl.getError();
-        const stale = frames.map(frame => call('frame_draw', frame, WAYS.batched));
+        const stale = frames.flatMap(frame => [WAYS.batched, WAYS.images].map(way => call('frame_draw', frame, way)));
         call('rig_apply', rig.address, 'Blend 1 One One BlendOp Max');
         call('slb_tracker_destroy', rig.tracker);
         const error = rig.gl.getError();
         rig.open();
         const after = ['Max', 'Overlay'].map(op => rig.draw(`Blend One One BlendOp ${op}`));
+        const frame = call('frame_open', rig.address, 'Blend One One BlendOp Overlay', 2, 8);
+        after.push(tell('frame_judge', frame, call('frame_draw', frame, WAYS.images)));
         return { before, lost, answer, creating, asking, audit, stale, error, after };
       });
       assert.deepEqual(new Set(seen.before), new Set([0]));
@@ -127,19 +142,21 @@ for (const version of [1, 2]) {
       assert.deepEqual(seen.asking, [0, 0]);
       assert.match(seen.audit, /context/);
       assert.equal(seen.error, 0);
-      assert.deepEqual(seen.after, ['right', 'right']);
+      assert.deepEqual(seen.after, ['right', 'right', 'right']);
     });
   }
 }
 
-test('a batch reports a context that is lost while it draws', async () => {
-  const result = await on({ learning: 'asks' }, rig => {
-    const frame = call('frame_open', rig.address, 'Blend One One BlendOp Overlay', 20, 12);
-    rig.gl.drawElements = () => rig.gl.isContextLost() || rig.loser.loseContext();
-    return [call('frame_draw', frame, WAYS.batched), c.GL.lastError ?? 0];
+for (const way of ['batched', 'images']) {
+  test(`a context that is lost during a frame is reported: ${way}`, async () => {
+    const result = await on({ learning: 'asks' }, (rig, name) => {
+      const frame = call('frame_open', rig.address, 'Blend One One BlendOp Overlay', 20, 12);
+      rig.gl.drawArrays = rig.gl.drawElements = () => rig.gl.isContextLost() || rig.loser.loseContext();
+      return [call('frame_draw', frame, WAYS[name]), c.GL.lastError ?? 0];
+    }, way);
+    assert.deepEqual(result, [LOST_DESTINATION, 0]);
   });
-  assert.deepEqual(result, [LOST_DESTINATION, 0]);
-});
+}
 
 test('slb_invalidate mends the masks that resizing the canvas resets', async () => {
   const answer = await on({ buffers: 2 }, rig => {
