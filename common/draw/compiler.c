@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "common/caps/probe.h"
+#include "common/draw/drawer.h"
 #include "common/glsl/print.h"
 
 typedef struct asker {
@@ -32,6 +33,9 @@ static unsigned salt_of(const slb_tracker *tracker)
 static bool predefines(void *user, const slbi_glsl_version *version, slbi_span name)
 {
     const asker *of = user;
+    const char *added = of->tracker->drawer->added_macro;
+    if (added && slbi_span_is(name, added))
+        return true;
     if (!of->tracker->gl.CreateShader)
         return is_promised(of->tracker, version, name);
     char text[256];

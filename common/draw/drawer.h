@@ -12,7 +12,8 @@ typedef struct slbi_image_report {
 } slbi_image_report;
 
 typedef struct slbi_drawer {
-    const char *prefix; /* of the names that wrapping adds: SLBI_PREFIX, but for the layer */
+    const char *prefix;      /* of the names that wrapping adds: SLBI_PREFIX, but for the layer */
+    const char *added_macro; /* of the extension that the layer adds; otherwise NULL */
     slbi_knowledge knowledge;
     slbi_hints hints;
     slbi_copies copies;

@@ -8,7 +8,8 @@
 #include "layer/driver/messages.h"
 #include "layer/objects/equations.h"
 #include "layer/objects/errors.h"
-#include "layer/shaders/programs.h"
+#include "layer/objects/names.h"
+#include "layer/shaders/current.h"
 
 typedef enum outputs {
     OUTPUTS_ORDINARY,
@@ -139,8 +140,7 @@ bool layer_draw_begin(layer_context *context, const layer_draw *draw)
             layer_blending_suspend(context);
         return true;
     }
-    pass->program = layer_program_in_use(&context->device);
-    pass->record = layer_group_find(context->group, pass->program.name);
+    pass->record = layer_program_in_use(context);
     const layer_traits *traits = &pass->record.traits;
     /* NV's extension needs no qualifier, so the driver is the judge. */
     if (!traits->ops && context->device.takes_equations)
@@ -153,8 +153,10 @@ bool layer_draw_begin(layer_context *context, const layer_draw *draw)
 void layer_draw_end(layer_context *context)
 {
     layer_pass *pass = &context->pass;
-    if (pass->is_emulated)
+    if (pass->is_emulated) {
         layer_emulation_end(context);
+        layer_note_own_names(context);
+    }
     layer_blending_restore(context);
     pass->is_open = false;
     if (pass->is_locked)

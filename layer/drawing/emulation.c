@@ -121,8 +121,8 @@ bool layer_emulation_begin(layer_context *context)
     layer_pass *pass = &context->pass;
     const slbi_lowered *lowered = &pass->draw.lowered;
     /* A pipeline may have any vertex stage, so its record cannot be made at the link. */
-    if (pass->program.is_stage) {
-        pass->record.linked = slbi_program_in_use(tracker, pass->program.name);
+    if (pass->record.linked.is_stage) {
+        pass->record.linked = slbi_program_in_use(tracker, pass->record.linked.name);
         slbi_program_ask(&pass->record.linked, tracker, 0);
     }
     learn_framebuffer(context);

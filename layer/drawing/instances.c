@@ -3,7 +3,7 @@
 const char *layer_instances_read(layer_instances *out, layer_context *context, GLuint base)
 {
     const layer_vertex_stage *stage =
-        context->pass.program.is_stage ? NULL : context->pass.record.vertex;
+        context->pass.record.linked.is_stage ? NULL : context->pass.record.vertex;
     *out = (layer_instances){.location = stage ? stage->instance_location : -1,
                              .array_buffer = (GLuint)layer_get_integer(GL_ARRAY_BUFFER_BINDING),
                              .base = base,

@@ -25,7 +25,7 @@ static void read_uniform(layer_given *out, layer_context *context, const layer_i
         values[i] = NAN;
     /* GL refuses this for a program whose last link failed. The values then stay unknown. */
     layer_keep_error(context);
-    DRIVER(glGetUniformfv)(context->pass.program.name, input->location, values);
+    DRIVER(glGetUniformfv)(context->pass.record.linked.name, input->location, values);
     if (isnan(values[0]))
         DRIVER(glGetError)();
     for (size_t i = 0; i < SLBI_COUNT(values); i++) {
@@ -76,7 +76,7 @@ bool layer_vertices_open(layer_vertices *out, layer_context *context,
                          GLuint base_instance)
 {
     const layer_vertex_stage *stage =
-        context->pass.program.is_stage ? NULL : context->pass.record.vertex;
+        context->pass.record.linked.is_stage ? NULL : context->pass.record.vertex;
     const layer_formula *formula = stage ? stage->formula : NULL;
     *out = (layer_vertices){.base_vertex = primitives->base_vertex};
     if (!formula || !layer_knows_indices(primitives) || primitives->count == 0)

@@ -57,6 +57,11 @@ typedef void *layer_handle;
     CORE(ROW, void, glCompileShaderIncludeARB, (GLuint shader, GLsizei count, const GLchar *const *paths, const GLint *lengths), (shader, count, paths, lengths), ) \
     CORE(ROW, void, glShaderBinary, (GLsizei count, const GLuint *shaders, GLenum format, const void *binary, GLsizei length), (count, shaders, format, binary, length), ) \
     ARB(ROW, void, glLinkProgram, (GLuint program), (program), ) \
+    EXT(ROW, void, glBindProgramPipeline, (GLuint pipeline), (pipeline), ) \
+    EXT(ROW, void, glDeleteProgramPipelines, (GLsizei count, const GLuint *names), (count, names), ) \
+    EXT(ROW, void, glBindTexture, (GLenum target, GLuint name), (target, name), ) \
+    CORE(ROW, void, glBindMultiTextureEXT, (GLenum unit, GLenum target, GLuint name), (unit, target, name), ) \
+    EXT(ROW, GLboolean, glIsTexture, (GLuint name), (name), ) \
     CORE(ROW, void, glUseProgram, (GLuint program), (program), ) \
     CORE(ROW, void, glUseProgramObjectARB, (GLuint program), (program), ) \
     EXT(ROW, GLuint, glCreateShaderProgramv, (GLenum stage, GLsizei count, const GLchar *const *strings), (stage, count, strings), ) \
@@ -204,7 +209,6 @@ typedef void *layer_handle;
     CORE(ROW, void, glActiveTexture, (GLenum unit), , ) \
     CORE(ROW, void, glAttachShader, (GLuint program, GLuint shader), , ) \
     CORE(ROW, void, glBindSampler, (GLuint unit, GLuint sampler), , ) \
-    CORE(ROW, void, glBindTexture, (GLenum target, GLuint texture), , ) \
     CORE(ROW, GLuint, glCreateShader, (GLenum stage), , ) \
     CORE(ROW, void, glDeleteProgram, (GLuint program), , ) \
     CORE(ROW, void, glDeleteShader, (GLuint shader), , ) \
@@ -215,7 +219,6 @@ typedef void *layer_handle;
     CORE(ROW, void, glGetFramebufferAttachmentParameteriv, (GLenum target, GLenum point, GLenum name, GLint *value), , ) \
     CORE(ROW, void, glGetRenderbufferParameteriv, (GLenum target, GLenum name, GLint *value), , ) \
     CORE(ROW, void, glGetTexLevelParameteriv, (GLenum target, GLint level, GLenum name, GLint *value), , ) \
-    EXT(ROW, void, glGetProgramPipelineiv, (GLuint pipeline, GLenum name, GLint *value), , ) \
     CORE(ROW, void, glGetShaderiv, (GLuint shader, GLenum name, GLint *value), , ) \
     CORE(ROW, void, glGetShaderSource, (GLuint shader, GLsizei size, GLsizei *length, GLchar *text), , ) \
     CORE(ROW, void, glGetUniformiv, (GLuint program, GLint location, GLint *values), , ) \
@@ -224,9 +227,7 @@ typedef void *layer_handle;
     CORE(ROW, GLboolean, glIsProgram, (GLuint program), , ) \
     CORE(ROW, GLboolean, glIsShader, (GLuint shader), , ) \
     EXT(ROW, void, glProgramParameteri, (GLuint program, GLenum name, GLint value), , ) \
-    EXT(ROW, void, glProgramUniform1i, (GLuint program, GLint location, GLint value), , ) \
     CORE(ROW, void, glShaderSource, (GLuint shader, GLsizei count, const GLchar *const *strings, const GLint *lengths), , ) \
-    CORE(ROW, void, glUniform1i, (GLint location, GLint value), , ) \
     CORE(ROW, GLboolean, glUnmapBuffer, (GLenum target), , )
 
 #define LAYER_HOOKED(ROW) \

@@ -39,5 +39,7 @@ typedef const GLubyte *GLstring;
 #define GL_TEXTURE_RECTANGLE 0x84F5
 
 #define LAYER_EXTENSION "GL_KHR_blend_equation_advanced"
+/* An application may use slblend itself, so the names that the layer adds have their own start. */
+#define LAYER_PREFIX "sll"
 
 #endif

@@ -2,8 +2,8 @@
 
 #include <stdlib.h>
 
-#include "common/draw/drawer.h"
 #include "layer/driver/messages.h"
+#include "layer/objects/names.h"
 #include "layer/objects/targets.h"
 #include "layer/settings.h"
 
@@ -42,14 +42,13 @@ static layer_context *find(layer_handle handle)
     return context;
 }
 
-/* The tracker's framebuffer ends with the context. Its textures are the share group's. */
 static void release(layer_context *context)
 {
     if (!context || --context->holders > 0)
         return;
-    for (size_t i = 0; i < SLBI_KEPT_FORMATS && context->tracker; i++)
-        layer_group_adopt(context->group, context->tracker->drawer->copies.textures[0][i].name);
+    layer_orphan_textures(context);
     slb_tracker_abandon(context->tracker);
+    slb_tracker_abandon(context->device.writer);
     pthread_mutex_lock(&context->group->lock);
     layer_table_clear(&context->attachments, layer_image_release);
     pthread_mutex_unlock(&context->group->lock);
@@ -126,7 +125,7 @@ void layer_context_let_go(layer_context *context, bool is_destroyed)
     release(context);
     pthread_mutex_unlock(&lock);
     if (layer_current)
-        layer_group_delete_orphans(layer_current->group);
+        layer_delete_orphans(layer_current->group);
 }
 
 static pthread_key_t thread_end;
@@ -166,7 +165,7 @@ void layer_context_made_current(layer_system system, layer_window window, layer_
     pthread_setspecific(thread_end, context);
     layer_context_let_go(before, false);
     if (context && !before)
-        layer_group_delete_orphans(context->group);
+        layer_delete_orphans(context->group);
 }
 
 void layer_display_terminated(layer_handle display)

@@ -39,12 +39,6 @@ typedef struct layer_pushed {
     GLuint list_base;
 } layer_pushed;
 
-/* The program that shades fragments. */
-typedef struct layer_program {
-    GLuint name;
-    bool is_stage; /* of a pipeline */
-} layer_program;
-
 /* A texture unit as the application left it. */
 typedef struct layer_unit {
     GLuint number, texture, sampler;
@@ -53,7 +47,6 @@ typedef struct layer_unit {
 /* The draw under way, and what must be put back after it. */
 typedef struct layer_pass {
     bool is_open, is_locked, has_snapshot, is_emulated, has_reach;
-    layer_program program;
     layer_record record;
     slb_state state;
     slb_snapshot snapshot;
@@ -72,11 +65,11 @@ typedef struct layer_pass {
 } layer_pass;
 
 struct layer_context {
-    bool watches_draws;     /* one of the next two holds: all that an ordinary draw looks at */
-    bool has_equation;      /* an advanced one, for any buffer */
-    bool uses_wrapped;      /* other contexts may be setting the current program's added uniforms */
-    bool copy_serves;       /* the last copy is of the whole target, and no barrier came since */
-    bool follows_equations; /* an advanced one is set, or a display list is being compiled */
+    bool watches_draws; /* one of the next two holds: all that an ordinary draw looks at */
+    bool has_equation;  /* an advanced one, for any buffer */
+    bool uses_wrapped;  /* other contexts may be setting the current program's added uniforms */
+    atomic_bool copy_serves; /* the last copy is of the whole target, and no barrier came since */
+    bool follows_equations;  /* an advanced one is set, or a display list is being compiled */
     bool copies_per_draw;
     layer_blending blending;
     GLenum error; /* comes before the driver's */
@@ -84,10 +77,12 @@ struct layer_context {
     /* The program that was last looked at as the current one, and the group's revision then. */
     GLuint noticed_program;
     unsigned noticed_revision;
+    GLuint pipeline; /* the bound one, where GL cannot be asked for it */
 
     bool is_probed;
     slb_tracker *tracker; /* NULL where the extension cannot be added */
     layer_device device;
+    bool owns_textures;
     char *extensions;
 
     layer_pass pass;

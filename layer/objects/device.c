@@ -3,18 +3,19 @@
 #include <stdlib.h>
 
 #include "common/base/span.h"
+#include "common/draw/drawer.h"
 #include "layer/driver/messages.h"
 #include "layer/objects/equations.h"
-#include "layer/objects/prefix.h"
 
-slb_tracker *layer_tracker_create(const layer_device *device, unsigned glsl_version,
-                                  slb_error *error)
+enum {
+    NEWEST_GLSL = 460
+};
+
+slb_tracker *layer_writer_for(const layer_device *device, unsigned glsl_version)
 {
-    const slb_tracker_desc desc = {.get_proc = layer_find_for_tracker,
-                                   .disable = device->unusable,
-                                   .on_unsupported = SLB_UNSUPPORTED_EMULATE,
-                                   .glsl_version = glsl_version};
-    return slb_tracker_create(&desc, error);
+    device->writer->setting.glsl_version = (uint16_t)glsl_version;
+    slbi_tracker_doubt_last(device->writer);
+    return device->writer;
 }
 
 static bool lists(const slb_facts *facts, const char *extension)
@@ -25,15 +26,6 @@ static bool lists(const slb_facts *facts, const char *extension)
 bool layer_is_at_least(const layer_device *device, unsigned desktop, unsigned es)
 {
     return device->version >= (device->is_es ? es : desktop);
-}
-
-static void read_version(layer_device *device, const char *text)
-{
-    device->is_es = slbi_span_starts(slbi_span_of(text), "OpenGL ES");
-    text += strcspn(text, "0123456789");
-    device->version = 10 * slbi_read_unsigned(&text);
-    text += *text == '.';
-    device->version += slbi_read_unsigned(&text);
 }
 
 static void choose_functions(layer_device *device, const slb_facts *facts)
@@ -55,7 +47,9 @@ static void choose_functions(layer_device *device, const slb_facts *facts)
         device->draw_with_base_vertex = DRIVER(glDrawElementsBaseVertexEXT);
 
     if (device->has_pipelines)
-        device->set_of_program = DRIVER(glProgramParameteri);
+        device->set_of_program = slbi_knows_pipelines(&device->writer->caps)
+                                     ? DRIVER(glProgramParameteri)
+                                     : DRIVER(glProgramParameteriEXT);
 
     if (device->takes_qualifiers)
         device->barrier =
@@ -75,13 +69,9 @@ static void describe(layer_device *device, const slb_facts *facts, const slb_tra
     device->takes_equations = device->takes_qualifiers || can_use(tracker, SLB_FEATURE_ADVANCED_NV);
     device->is_coherent = device->takes_equations && (can_use(tracker, SLB_FEATURE_COHERENT_KHR) ||
                                                       can_use(tracker, SLB_FEATURE_COHERENT_NV));
-    device->has_framebuffers = layer_is_at_least(device, 30, 0) ||
-                               lists(facts, "GL_ARB_framebuffer_object") ||
-                               lists(facts, "GL_EXT_framebuffer_object");
-    device->has_samplers =
-        layer_is_at_least(device, 33, 30) || lists(facts, "GL_ARB_sampler_objects");
-    device->has_pipelines =
-        layer_is_at_least(device, 41, 31) || lists(facts, "GL_ARB_separate_shader_objects");
+    device->has_framebuffers = slbi_has(&tracker->caps, SLBI_CAP_FRAMEBUFFERS);
+    device->has_samplers = tracker->gl.BindSampler != NULL;
+    device->has_pipelines = slbi_has(&tracker->caps, SLBI_CAP_PIPELINES);
     device->has_wide_indices =
         layer_is_at_least(device, 0, 30) || lists(facts, "GL_OES_element_index_uint");
     device->has_fixed_restart =
@@ -105,7 +95,7 @@ static void describe(layer_device *device, const slb_facts *facts, const slb_tra
 static bool serves_every_equation(const slb_tracker *tracker)
 {
     slb_state states[LAYER_EQUATION_COUNT];
-    const size_t count = layer_states_of(states, layer_all_ops());
+    const size_t count = layer_states_of(states, SLBI_KHR_OPS);
     for (size_t i = 0; i < count; i++) {
         slb_loss loss;
         if (slb_tracker_explain(tracker, &states[i], SLB_LOST_OPERATION, &loss)) {
@@ -117,32 +107,47 @@ static bool serves_every_equation(const slb_tracker *tracker)
     return true;
 }
 
+/* Planning for the oldest GLSL, it counts on no qualifier but those that it wrote itself. */
+static slb_tracker *make_tracker(const layer_device *device, const slb_facts *facts,
+                                 slb_error *error)
+{
+    /* Android's extension pack implies it, and stays listed where a user has hidden it. */
+    const bool has_own = lists(facts, LAYER_EXTENSION) || (device->is_es && device->version >= 32);
+    const slb_tracker_desc desc = {
+        .get_proc = layer_driver_find,
+        .disable = has_own ? 0 : SLB_FEATURE_BIT(SLB_FEATURE_ADVANCED_KHR),
+        .on_unsupported = SLB_UNSUPPORTED_EMULATE,
+        .glsl_version = device->is_es ? 100 : 110,
+    };
+    slb_tracker *tracker = slb_tracker_create(&desc, error);
+    if (tracker) {
+        tracker->drawer->prefix = LAYER_PREFIX;
+        tracker->drawer->added_macro = LAYER_EXTENSION;
+    }
+    return tracker;
+}
+
 slb_tracker *layer_device_open(layer_device *out)
 {
     slb_error error;
+    slb_caps caps;
     slb_facts *facts = slb_facts_probe(&(slb_tracker_desc){.get_proc = layer_driver_find}, &error);
-    if (facts) {
-        read_version(out, facts->version);
-        /* Android's extension pack implies it, and stays listed where a user has hidden it. */
-        if (!lists(facts, LAYER_EXTENSION) && !(out->is_es && out->version >= 32))
-            out->unusable = SLB_FEATURE_BIT(SLB_FEATURE_ADVANCED_KHR);
+    if (facts && slbi_caps_derive(&caps, facts, &error)) {
+        out->is_es = slbi_is_es(&caps);
+        out->version = caps.version;
+        out->writer = make_tracker(out, facts, &error);
     }
-    slb_tracker *tracker = facts ? layer_tracker_create(out, 0, &error) : NULL;
-    const bool is_served = tracker && serves_every_equation(tracker);
-    if (!tracker)
+    slb_tracker *tracker = out->writer ? make_tracker(out, facts, &error) : NULL;
+    if (!tracker) {
         layer_say_once("the extension is not added: %s", error.message);
-    if (is_served) {
-        describe(out, facts, tracker);
+    } else if (serves_every_equation(layer_writer_for(out, NEWEST_GLSL))) {
+        describe(out, facts, out->writer);
         layer_tell("%s, %s: route %s", facts->renderer, facts->version,
-                   layer_routes_of(tracker, layer_all_ops()).text);
+                   layer_routes_of(out->writer, SLBI_KHR_OPS).text);
+    } else {
+        slb_tracker_destroy(tracker);
+        tracker = NULL;
     }
     free(facts);
-    slb_tracker_destroy(tracker);
-    if (!is_served)
-        return NULL;
-    /* Planning for the oldest GLSL, it counts on no qualifier but those that it wrote itself. */
-    tracker = layer_tracker_create(out, out->is_es ? 100 : 110, &error);
-    if (!tracker)
-        layer_say_once("the extension is not added: %s", error.message);
     return tracker;
 }

@@ -15,7 +15,7 @@ typedef struct layer_device {
     unsigned version; /* 31 for 3.1 */
     /* The driver's own extension, or NV's, which has the same tokens. */
     bool takes_equations, takes_qualifiers, is_coherent;
-    uint64_t unusable; /* SLB_FEATURE_BITs */
+    slb_tracker *writer; /* it rewrites shaders, and never draws */
     bool has_framebuffers, has_samplers, has_pipelines, has_wide_indices, has_fixed_restart;
     layer_vertex_features vertex;
     unsigned draw_buffers;
@@ -36,8 +36,7 @@ bool layer_is_at_least(const layer_device *device, unsigned desktop, unsigned es
 /* Returns the tracker for the current context's draws, or says why there is none. */
 slb_tracker *layer_device_open(layer_device *out);
 
-/* A tracker for shaders of this #version, or with 0 the newest. NULL on failure. */
-slb_tracker *layer_tracker_create(const layer_device *device, unsigned glsl_version,
-                                  slb_error *error);
+/* The writer, set to plan for shaders of this #version, since routes depend on the dialect. */
+slb_tracker *layer_writer_for(const layer_device *device, unsigned glsl_version);
 
 #endif

@@ -1,7 +1,5 @@
 #include "layer/objects/equations.h"
 
-#include <string.h>
-
 #include "common/base/writer.h"
 
 slb_op layer_op_of(GLenum token)
@@ -18,28 +16,6 @@ bool layer_is_ordinary(GLenum token)
         if (slbi_ops[op].token == token)
             return true;
     return false;
-}
-
-uint64_t layer_all_ops(void)
-{
-    return SLBI_OP_BIT(SLB_OP_HSL_LUMINOSITY + 1) - SLBI_OP_BIT(SLB_OP_MULTIPLY);
-}
-
-/* blend_support_hsl_hue belongs to GL_HSL_HUE_KHR. */
-uint64_t layer_ops_of_qualifier(slbi_span word)
-{
-    if (slbi_span_is_any_case(word, "blend_support_all_equations"))
-        return layer_all_ops();
-    for (slb_op op = SLB_OP_MULTIPLY; op <= SLB_OP_HSL_LUMINOSITY; op++) {
-        const char *stem = slbi_op_gl_names[op] + strlen("GL_");
-        char qualifier[48];
-        slbi_writer writer = slbi_writer_on(qualifier, sizeof qualifier);
-        slbi_write(&writer, "blend_support_");
-        slbi_write_span(&writer, slbi_span_between(stem, strrchr(stem, '_')));
-        if (slbi_span_is_any_case(word, qualifier))
-            return SLBI_OP_BIT(op);
-    }
-    return 0;
 }
 
 slb_state layer_state_of(slb_op op)

@@ -2,7 +2,6 @@
 #ifndef LAYER_EQUATIONS_H
 #define LAYER_EQUATIONS_H
 
-#include "common/base/span.h"
 #include "common/state/vocabulary.h"
 #include "layer/driver/gl.h"
 
@@ -14,9 +13,6 @@ enum {
 slb_op layer_op_of(GLenum token);
 /* Whether it is one of the five equations that need no extension. */
 bool layer_is_ordinary(GLenum token);
-uint64_t layer_all_ops(void);
-/* What a layout qualifier such as blend_support_hsl_hue allows; 0 for any other word. */
-uint64_t layer_ops_of_qualifier(slbi_span word);
 
 slb_state layer_state_of(slb_op op);
 /* Writes one state for each operation, and returns how many. */

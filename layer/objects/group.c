@@ -27,18 +27,6 @@ static void release(const layer_record *record)
     layer_vertex_stage_free(record->vertex);
 }
 
-void layer_group_adopt(layer_group *group, GLuint texture)
-{
-    pthread_mutex_lock(&group->lock);
-    GLuint *orphans =
-        texture ? slbi_array_grow(group->orphans, group->orphan_count, sizeof texture) : NULL;
-    if (orphans) {
-        group->orphans = orphans;
-        orphans[group->orphan_count++] = texture;
-    }
-    pthread_mutex_unlock(&group->lock);
-}
-
 void layer_group_leave(layer_group *group)
 {
     if (--group->contexts > 0)
@@ -49,19 +37,11 @@ void layer_group_leave(layer_group *group)
     layer_table_clear(&group->failures, free);
     layer_table_clear(&group->images, layer_image_release);
     layer_table_clear(&group->lists, layer_list_release);
+    free(group->owners.entries);
     free(group->orphans);
     layer_buffers_release(&group->buffers);
     pthread_mutex_destroy(&group->lock);
     free(group);
-}
-
-void layer_group_delete_orphans(layer_group *group)
-{
-    pthread_mutex_lock(&group->lock);
-    if (group->orphan_count > 0)
-        DRIVER(glDeleteTextures)((GLsizei)group->orphan_count, group->orphans);
-    group->orphan_count = 0;
-    pthread_mutex_unlock(&group->lock);
 }
 
 /* Where the name's record is, or belongs. */

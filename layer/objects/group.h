@@ -57,7 +57,9 @@ typedef struct layer_group {
     atomic_bool lists_allocate; /* a display list may give a texture storage unseen */
     layer_table lists;
     atomic_bool has_lists;
-    GLuint *orphans; /* the textures of destroyed contexts */
+    layer_table owners;         /* the contexts that have made textures */
+    _Atomic uint64_t own_names; /* the layer_name_bits of those textures and the orphans */
+    GLuint *orphans;            /* the textures of destroyed contexts */
     size_t orphan_count;
     layer_buffers buffers;
 } layer_group;
@@ -65,9 +67,6 @@ typedef struct layer_group {
 /* One context joins a group, or with NULL founds one. Returns NULL without memory. */
 layer_group *layer_group_join(layer_group *group);
 void layer_group_leave(layer_group *group);
-/* For a leaving context's copy, or 0. Only a context of the group that is current can delete it. */
-void layer_group_adopt(layer_group *group, GLuint texture);
-void layer_group_delete_orphans(layer_group *group);
 
 /* Gives a copy, or all zero. Its text lasts while the caller holds the lock. */
 layer_record layer_group_find(layer_group *group, GLuint name);

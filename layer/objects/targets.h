@@ -14,7 +14,7 @@ layer_size layer_target_size(layer_context *context);
 /* The hooks call this whenever something but a draw may have written to the target. */
 static inline void layer_contents_changed(layer_context *context)
 {
-    context->copy_serves = false;
+    atomic_store_explicit(&context->copy_serves, false, memory_order_relaxed);
 }
 
 /* And this whenever draws may go to other storage than before. */

@@ -1,16 +1,20 @@
 #include "layer/shaders/added.h"
 
 #include "common/base/span.h"
-#include "layer/objects/prefix.h"
 
 bool layer_is_added(const char *name)
 {
-    static const char added[] =
-        SLBI_UNIFORM_DRAW " " SLBI_UNIFORM_COPY " " SLBI_UNIFORM_VIEW " " SLBI_UNIFORM_CONSTANT;
-    const slbi_added_name own = layer_exchanged_name(name ? name : "");
-    return slbi_span_is(slbi_span_of(name), LAYER_UNIFORM_INSTANCE) ||
-           slbi_span_starts(slbi_span_of(own.text), SLBI_UNIFORM_SIGNATURE) ||
-           slbi_list_has(added, (slbi_span){own.text, strcspn(own.text, "[")});
+    static const char *const added[] = {SLBI_UNIFORM_DRAW, SLBI_UNIFORM_COPY, SLBI_UNIFORM_VIEW,
+                                        SLBI_UNIFORM_CONSTANT};
+    slbi_recipe recipe;
+    if (!slbi_span_starts(slbi_span_of(name), LAYER_PREFIX))
+        return false;
+    const slbi_span stem = {name, strcspn(name, "[")};
+    for (size_t i = 0; i < SLBI_COUNT(added); i++)
+        if (slbi_span_is(stem, slbi_name_added(LAYER_PREFIX, added[i], 0).text))
+            return true;
+    return slbi_span_is(stem, LAYER_UNIFORM_INSTANCE) ||
+           slbi_recipe_read(&recipe, LAYER_PREFIX, name);
 }
 
 void layer_read_uniform(layer_uniform *out, GLuint program, GLuint index)

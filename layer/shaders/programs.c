@@ -1,11 +1,10 @@
-/* Linking, and which program is in use. */
+/* Linking, and what is learnt of a program then. */
 #include "layer/shaders/programs.h"
 
 #include <stdlib.h>
 
-#include "layer/objects/prefix.h"
 #include "layer/shaders/added.h"
-#include "layer/shaders/qualifiers.h"
+#include "layer/shaders/current.h"
 #include "layer/shaders/relink.h"
 #include "layer/shaders/samplers.h"
 #include "layer/shaders/shaders.h"
@@ -16,34 +15,16 @@ typedef struct attached {
     GLsizei count;
 } attached;
 
-layer_program layer_program_in_use(const layer_device *device)
+static void learn(layer_context *context, layer_record *record)
 {
-    GLint name = layer_get_integer(GL_CURRENT_PROGRAM);
-    const GLint pipeline =
-        name == 0 && device->has_pipelines ? layer_get_integer(GL_PROGRAM_PIPELINE_BINDING) : 0;
-    if (pipeline != 0)
-        DRIVER(glGetProgramPipelineiv)((GLuint)pipeline, GL_FRAGMENT_SHADER, &name);
-    return (layer_program){(GLuint)name, .is_stage = pipeline != 0};
-}
-
-void layer_notice_current_program(layer_context *context)
-{
-    layer_group *group = context->group;
-    context->noticed_revision = group->revision;
-    context->noticed_program = (GLuint)layer_get_integer(GL_CURRENT_PROGRAM);
-    layer_record record = layer_group_find(group, context->noticed_program);
-    const bool is_wrapped = record.hidden.count > 0 && layer_serves(context);
-    /* It is an error to make such a program current again, so that call needs the layer. */
-    if (layer_last_link_of(group, record.name) != record.name)
-        context->noticed_revision = 0;
-    context->uses_wrapped = is_wrapped;
-    layer_context_review(context);
-    if (is_wrapped && record.reads_copy && !record.is_parked &&
-        context->compiling.mode == GL_NONE) {
-        layer_park_sampler(&context->device, &record, false);
-        record.is_parked = true;
-        layer_group_store(group, &record);
-    }
+    record->linked = slbi_program_named(context->tracker, record->name);
+    slbi_program_ask(&record->linked, context->tracker, 0);
+    record->hidden = layer_find_hidden(record->name);
+    record->reads_copy = record->linked.recipe.copied != 0;
+    record->has_varying = record->linked.recipe.flags & SLBI_BY_VARYING;
+    if (record->reads_copy)
+        layer_list_samplers(record);
+    layer_park_sampler(context, record, false);
 }
 
 void layer_program_linked(layer_context *context, GLuint program, layer_traits traits,
@@ -54,24 +35,17 @@ void layer_program_linked(layer_context *context, GLuint program, layer_traits t
     if (!traits.ops && context->group->revision == 0)
         return;
     if (!layer_get_of_program(program, GL_LINK_STATUS)) {
-        /* Where it is in use, what was linked before goes on drawing. */
-        record.traits = layer_group_find(context->group, program).traits;
+        /* It may be in use in spite of relink.h. It then goes on drawing, but takes no uniforms. */
+        const layer_record before = layer_group_find(context->group, program);
+        record.traits = before.traits;
+        record.linked = before.linked;
+        record.linked.is_unlinked = true;
         record.vertex = NULL;
         layer_vertex_stage_free(vertex);
     } else if (traits.ops && layer_serves(context)) {
         if (vertex)
             layer_vertex_stage_complete(vertex, &context->device, program);
-        record.hidden = layer_find_hidden(program);
-        record.linked = slbi_program_named(context->tracker, program);
-        slbi_program_ask(&record.linked, context->tracker, 0);
-        record.reads_copy = layer_added_location(program, SLBI_UNIFORM_COPY) >= 0;
-        record.has_varying = layer_added_location(program, SLBI_UNIFORM_VIEW) >= 0;
-        if (record.reads_copy)
-            layer_list_samplers(&record);
-        record.is_parked = record.reads_copy && context->device.has_pipelines &&
-                           context->compiling.mode == GL_NONE;
-        if (record.is_parked)
-            layer_park_sampler(&context->device, &record, true);
+        learn(context, &record);
     }
     layer_group_store(context->group, &record);
     layer_notice_current_program(context);
@@ -291,29 +265,4 @@ GLuint layer_hook_glCreateProgram(void)
 GLuint layer_hook_glCreateProgramObjectARB(void)
 {
     return created(DRIVER(glCreateProgramObjectARB)());
-}
-
-static SLBI_NOINLINE void use_another(layer_context *context, glUseProgram_type *next,
-                                      GLuint program)
-{
-    next(layer_last_link_of(context->group, program));
-    if (layer_list_note(&context->compiling, (layer_step){.kind = LAYER_USE_PROGRAM}))
-        layer_notice_current_program(context);
-}
-
-void layer_glUseProgram(layer_context *context, glUseProgram_type *next, GLuint program)
-{
-    const unsigned revision = atomic_load_explicit(&context->group->revision, memory_order_relaxed);
-    if (context->compiling.mode == GL_NONE &&
-        (revision == 0 ||
-         (revision == context->noticed_revision && program == context->noticed_program)))
-        next(program);
-    else
-        use_another(context, next, program);
-}
-
-void layer_glUseProgramObjectARB(layer_context *context, glUseProgramObjectARB_type *next,
-                                 GLuint program)
-{
-    layer_glUseProgram(context, next, program);
 }

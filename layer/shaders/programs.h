@@ -7,9 +7,4 @@
 void layer_program_linked(layer_context *context, GLuint program, layer_traits traits,
                           layer_vertex_stage *vertex);
 
-/* Call it whenever another program may have become current. */
-void layer_notice_current_program(layer_context *context);
-
-layer_program layer_program_in_use(const layer_device *device);
-
 #endif

@@ -2,54 +2,20 @@
 
 #include <stdlib.h>
 
-#include "common/glsl/declaration.h"
+#include "common/draw/compiler.h"
 #include "common/glsl/dialect.h"
 #include "common/glsl/print.h"
-#include "layer/objects/equations.h"
+#include "common/glsl/qualifiers.h"
 
 bool layer_mentions_extension(const char *text)
 {
     return strstr(text, LAYER_EXTENSION) || strcasestr(text, "blend_support");
 }
 
-GLuint layer_compile(GLenum stage, const char *text)
-{
-    const GLuint shader = DRIVER(glCreateShader)(stage);
-    GLint compiled = GL_FALSE;
-    DRIVER(glShaderSource)(shader, 1, &text, NULL);
-    DRIVER(glCompileShader)(shader);
-    DRIVER(glGetShaderiv)(shader, GL_COMPILE_STATUS, &compiled);
-    if (!compiled)
-        DRIVER(glDeleteShader)(shader);
-    return compiled ? shader : 0;
-}
-
-typedef struct asker {
-    const layer_device *device;
-    GLenum stage;
-} asker;
-
-/* For any macro but the extension's, the compiler is shown a shader that needs it. */
-static bool predefines(void *user, const slbi_glsl_version *version, slbi_span name)
-{
-    const asker *of = user;
-    if (slbi_span_is(name, LAYER_EXTENSION))
-        return true;
-    char question[256];
-    slbi_writer writer = slbi_writer_on(question, sizeof question);
-    slbi_glsl_print_question(&writer, *version, name,
-                             (unsigned)(uintptr_t)of->device + of->device->version);
-    const GLuint shader = writer.length < sizeof question ? layer_compile(of->stage, question) : 0;
-    DRIVER(glDeleteShader)(shader);
-    return shader != 0;
-}
-
 bool layer_preprocess(slbi_glsl_unit *out, const layer_device *device, GLenum stage,
                       const char *text, slb_error *error)
 {
-    asker of = {device, stage};
-    const slbi_glsl_compiler compiler = {device->is_es, predefines, &of, .joins_lines = false};
-    return slbi_glsl_preprocess(out, text, &compiler, error);
+    return slbi_preprocess_for(out, device->writer, stage, text, error);
 }
 
 /* Follows an #extension line. Returns whether the compiler is to be spared it. */
@@ -74,22 +40,6 @@ static bool read_directive(slbi_span line, bool *is_enabled)
            slbi_list_has("require enable disable", behaviour);
 }
 
-/* What `layout(blend_support_X, ...) out;` allows; 0 for any other declaration. */
-static uint64_t read_qualifiers(const slbi_declaration *declaration)
-{
-    const slbi_glsl_range *layout = &declaration->layout;
-    if (!declaration->is_out || declaration->is_inout || declaration->type)
-        return 0;
-    uint64_t ops = 0;
-    for (const slbi_glsl_token *at = layout->first; at != layout->end; at++) {
-        const uint64_t allowed = layer_ops_of_qualifier(at->text);
-        if (!allowed && at->kind != SLBI_GLSL_MARK && !slbi_token_is(at, "layout"))
-            return 0;
-        ops |= allowed;
-    }
-    return ops;
-}
-
 static uint64_t write_stripped(slbi_writer *out, const slbi_glsl_unit *unit, GLenum stage)
 {
     const bool is_core =
@@ -100,7 +50,7 @@ static uint64_t write_stripped(slbi_writer *out, const slbi_glsl_unit *unit, GLe
     for (size_t done = 0; done < unit->count;) {
         const slbi_declaration declaration = slbi_declaration_read(unit, &unit->tokens[done]);
         const uint64_t allowed = stage == GL_FRAGMENT_SHADER && (is_enabled || is_core)
-                                     ? read_qualifiers(&declaration)
+                                     ? slbi_glsl_qualifiers(&declaration)
                                      : 0;
         ops |= allowed;
         for (; &unit->tokens[done] < declaration.tokens.end; done++) {

@@ -25,7 +25,4 @@ bool layer_preprocess(slbi_glsl_unit *out, const layer_device *device, GLenum st
 bool layer_strip(layer_stripped *out, const layer_device *device, GLenum stage, const char *text,
                  slb_error *error);
 
-/* Returns a new shader, or 0 if the text does not compile. */
-GLuint layer_compile(GLenum stage, const char *text);
-
 #endif

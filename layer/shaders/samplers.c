@@ -78,13 +78,3 @@ GLuint layer_free_unit(const layer_device *device, const layer_record *record)
         unit--;
     return unit;
 }
-
-void layer_park_sampler(const layer_device *device, const layer_record *record, bool by_name)
-{
-    const GLint location = record->linked.copies[0];
-    const GLint unit = (GLint)layer_free_unit(device, record);
-    if (by_name)
-        DRIVER(glProgramUniform1i)(record->name, location, unit);
-    else
-        DRIVER(glUniform1i)(location, unit);
-}

@@ -9,7 +9,4 @@ void layer_list_samplers(layer_record *record);
 /* A unit that none of the program's own samplers reads. */
 GLuint layer_free_unit(const layer_device *device, const layer_record *record);
 
-/* Even an unused sampler fails a draw if its unit is another kind of sampler's too. */
-void layer_park_sampler(const layer_device *device, const layer_record *record, bool by_name);
-
 #endif

@@ -10,7 +10,6 @@
 #include "layer/driver/messages.h"
 #include "layer/objects/equations.h"
 #include "layer/objects/errors.h"
-#include "layer/objects/prefix.h"
 #include "layer/shaders/qualifiers.h"
 
 char *layer_source_of(GLuint shader)
@@ -23,36 +22,28 @@ char *layer_source_of(GLuint shader)
     return text;
 }
 
-/* A tracker of its own for each shader, since routes depend on the dialect. */
-static slb_tracker *tracker_for(const layer_device *device, const char *text, slb_error *error)
+GLuint layer_compile(GLenum stage, const char *text)
 {
-    const unsigned version = slbi_glsl_read_version(text, device->is_es).number;
-    slb_tracker *tracker = layer_tracker_create(device, version, error);
-    return tracker ? tracker : layer_tracker_create(device, 0, error);
+    const GLuint shader = DRIVER(glCreateShader)(stage);
+    GLint compiled = GL_FALSE;
+    DRIVER(glShaderSource)(shader, 1, &text, NULL);
+    DRIVER(glCompileShader)(shader);
+    DRIVER(glGetShaderiv)(shader, GL_COMPILE_STATUS, &compiled);
+    if (!compiled)
+        DRIVER(glDeleteShader)(shader);
+    return compiled ? shader : 0;
 }
 
 slb_sources *layer_wrap(const layer_device *device, const slb_sources *sources, uint64_t ops)
 {
-    slb_error error = {.message = "there is no memory to rewrite a shader"};
+    slb_error error;
     slb_state states[1 + LAYER_EQUATION_COUNT] = {0};
     const size_t count = 1 + layer_states_of(states + 1, ops);
-    char *vertex = sources->vertex ? layer_exchange_prefixes(strdup(sources->vertex)) : NULL;
-    char *fragment = layer_exchange_prefixes(strdup(sources->fragment));
-    const slb_sources exchanged = {vertex, .fragment = fragment};
-    const bool is_copied = fragment && (vertex || !sources->vertex);
-    slb_tracker *tracker = is_copied ? tracker_for(device, fragment, &error) : NULL;
+    const unsigned version = slbi_glsl_read_version(sources->fragment, device->is_es).number;
     slb_sources *wrapped =
-        tracker ? slb_wrap_program(tracker, &exchanged, states, count, &error) : NULL;
-    if (wrapped) {
-        /* The text lies in the block, which is ours. */
-        layer_exchange_prefixes((char *)wrapped->vertex);
-        layer_exchange_prefixes((char *)wrapped->fragment);
-    } else {
+        slb_wrap_program(layer_writer_for(device, version), sources, states, count, &error);
+    if (!wrapped)
         layer_say_once("%s", error.message);
-    }
-    slb_tracker_destroy(tracker);
-    free(vertex);
-    free(fragment);
     return wrapped;
 }
 
@@ -60,10 +51,8 @@ slb_sources *layer_wrap(const layer_device *device, const slb_sources *sources, 
 static char *serve_qualifiers(const layer_device *device, layer_stripped stripped,
                               layer_record *record)
 {
-    slb_tracker *tracker = tracker_for(device, stripped.text, NULL);
     const layer_routes routes =
-        tracker ? layer_routes_of(tracker, stripped.ops) : (layer_routes){0};
-    slb_tracker_destroy(tracker);
+        layer_routes_of(layer_writer_for(device, stripped.glsl_version), stripped.ops);
     record->traits = (layer_traits){.ops = stripped.ops, .is_native = routes.are_native};
     if (routes.are_native) {
         layer_tell("a shader in GLSL %u is left to the driver", stripped.glsl_version);

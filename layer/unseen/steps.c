@@ -3,7 +3,7 @@
 #include "layer/driver/messages.h"
 #include "layer/objects/errors.h"
 #include "layer/objects/targets.h"
-#include "layer/shaders/programs.h"
+#include "layer/shaders/current.h"
 
 enum {
     MOST_NESTING = 64 /* GL_MAX_LIST_NESTING is at least this, and no more on any known driver */

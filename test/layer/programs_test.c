@@ -94,15 +94,48 @@ START_TEST(a_new_program_has_nothing_of_the_last_one_with_its_name)
 }
 END_TEST
 
+#define EXT(name) ((__typeof__(name##EXT) *)eglGetProcAddress(#name "EXT"))
+
+START_TEST(a_pipeline_of_the_extension_blends_on_es_3_0)
+{
+    stage on = stage_open(SOFTPIPE_ES_3_0);
+    const char *vertex =
+        "#version 300 es\nlayout(location = 0) in vec4 place;\n"
+        "void main() { gl_Position = place; }";
+    const char *fragment = "#version 300 es\n" MULTIPLY_ONLY
+                           "uniform highp vec4 color; out highp vec4 result;\n"
+                           "void main() { result = color; }";
+    const GLuint program = EXT(glCreateShaderProgramv)(GL_FRAGMENT_SHADER, 1, &fragment);
+    GLuint pipeline;
+    EXT(glProgramUniform4f)
+    (program, glGetUniformLocation(program, "color"), PAINT.r, PAINT.g, PAINT.b, PAINT.a);
+    EXT(glGenProgramPipelines)(1, &pipeline);
+    EXT(glBindProgramPipeline)(pipeline);
+    EXT(glUseProgramStages)(pipeline, GL_FRAGMENT_SHADER_BIT, program);
+    EXT(glUseProgramStages)
+    (pipeline, GL_VERTEX_SHADER_BIT, EXT(glCreateShaderProgramv)(GL_VERTEX_SHADER, 1, &vertex));
+    assert_multiplies();
+    EXT(glBindProgramPipeline)(pipeline + 1);
+    assert_gl_error(GL_INVALID_OPERATION);
+    assert_multiplies();
+    glBlendEquation(GL_FUNC_ADD);
+    draw_cover();
+    assert_pixel(3, 12, PAINT);
+    stage_close(&on);
+}
+END_TEST
+
 Suite *programs_suite(void)
 {
     Suite *suite = suite_create("programs");
     TCase *tests = add_case(suite, "programs");
     add_row_test(tests, a_program_in_use_goes_on_blending_after_a_failed_link);
     tcase_add_test(tests, shaders_keep_their_qualifiers_while_many_others_come_and_go);
-    if (runs_on_angle)
+    if (runs_on_angle) {
         tcase_add_test(tests, a_new_program_has_nothing_of_the_last_one_with_its_name);
-    else
-        tcase_add_test(tests, a_program_in_use_goes_on_blending_after_a_refused_binary);
+        return suite;
+    }
+    tcase_add_test(tests, a_program_in_use_goes_on_blending_after_a_refused_binary);
+    tcase_add_test(tests, a_pipeline_of_the_extension_blends_on_es_3_0);
     return suite;
 }

@@ -14,6 +14,7 @@
 // clang-format off
 static const stage_row rows[ROW_COUNT] = {
     [SOFTPIPE_ES]       = {"softpipe, ES 3.1", {SOFTPIPE}, ES, 31, "#version 310 es", "copy"},
+    [SOFTPIPE_ES_3_0]   = {"softpipe, ES 3.0", {SOFTPIPE, "MESA_GLES_VERSION_OVERRIDE=3.0"}, ES, 30, "#version 300 es", "copy"},
     [SOFTPIPE_CORE]     = {"softpipe, GL 3.3", {SOFTPIPE}, GL, 33, "#version 330", "copy"},
     [HIDDEN_ES]         = {"llvmpipe, extension hidden", {HIDE NO_ADVANCED}, ES, 31, "#version 300 es", "fetch-ext"},
     [COPYING_GL]        = {"llvmpipe, GL 2.1", {HIDE NO_ADVANCED NO_FETCH, "MESA_GL_VERSION_OVERRIDE=2.1"}, GL, 21, "", "copy"},

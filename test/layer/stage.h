@@ -42,6 +42,7 @@ typedef enum row_id {
     COPYING_GL,
     NONCOHERENT_FETCH,
     NATIVE_OLD_ES,
+    SOFTPIPE_ES_3_0,
     ZINK_OLD_ES,
     ANGLE_NATIVE,
     ANGLE_OLD,

@@ -151,6 +151,39 @@ START_TEST(the_applications_sampler_objects_stay_on_their_units)
 }
 END_TEST
 
+/* With a second context, the names that are picked are those of the first one's objects. */
+START_TEST(the_application_may_pick_any_name_that_it_has_not_used)
+{
+    stage on = stage_open(runs_on_angle ? ANGLE_BARE_2 : _i % 2 ? SOFTPIPE_ES : MALI_400);
+    const GLuint first = 2;
+    const GLuint last = 12;
+    const GLubyte red[4] = {255, 0, 0, 255};
+    const EGLContext picker = _i < 2 ? on.context : stage_add_context(&on, on.context);
+    const GLuint own_framebuffer = (GLuint)get_integer(GL_FRAMEBUFFER_BINDING);
+    use_program(&on, MULTIPLY_ONLY);
+    glBlendEquation(GL_MULTIPLY);
+    for (GLuint name = first; name <= last; name++) {
+        ck_assert(eglMakeCurrent(on.display, EGL_NO_SURFACE, EGL_NO_SURFACE, on.context));
+        glBindFramebuffer(GL_FRAMEBUFFER, own_framebuffer);
+        clear_target();
+        draw_cover();
+        assert_pixel(3, 12, painted(SLB_OP_MULTIPLY, 1));
+        ck_assert(eglMakeCurrent(on.display, EGL_NO_SURFACE, EGL_NO_SURFACE, picker));
+        ck_assert(!glIsFramebuffer(name) && (name % 2 == 0 || !glIsTexture(name)));
+        glBindTexture(GL_TEXTURE_2D, name);
+        glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, red);
+        glBindFramebuffer(GL_FRAMEBUFFER, name);
+        glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, name, 0);
+        glFinish();
+    }
+    for (GLuint name = first; name <= last; name++) {
+        glBindFramebuffer(GL_FRAMEBUFFER, name);
+        assert_pixel(0, 0, (slb_color){1, 0, 0, 1});
+    }
+    stage_close(&on);
+}
+END_TEST
+
 START_TEST(the_copys_sampler_does_not_collide_with_a_cube_map)
 {
     stage on = stage_open(_i);
@@ -207,6 +240,7 @@ Suite *unseen_suite(void)
     add_brief_test(tests, blend_state_is_as_it_was_left);
     add_brief_test(tests, the_application_may_use_the_last_texture_units);
     tcase_add_test(tests, the_applications_sampler_objects_stay_on_their_units);
+    tcase_add_loop_test(tests, the_application_may_pick_any_name_that_it_has_not_used, 0, 4);
     add_brief_test(tests, the_copys_sampler_does_not_collide_with_a_cube_map);
     tcase_add_loop_test(tests, a_binary_keeps_its_qualifiers_and_its_secrets, 0,
                         runs_on_angle ? 1 : (int)COUNT(binary_rows));

@@ -50,6 +50,7 @@ static struct {
     const dialect *language;
     bool is_es3, picks_names;
     GLuint vertex_shader, shaders[SLOTS], programs[SLOTS], pictures[2], samplers[2];
+    GLuint last_texture, last_framebuffer, last_buffer;
     GLint units[3];
     target targets[SLOTS + 1]; /* the first is the window */
     target *bound;
@@ -69,16 +70,12 @@ static GLint get(GLenum name)
     return value;
 }
 
-/* A program may bind any unused name. These are the ones that glGen would give next. */
-static GLuint new_name(void (*generate)(GLsizei, GLuint *), GLboolean (*is_taken)(GLuint))
+/* A program may bind any name that it has not used. These are the ones that glGen gives next. */
+static GLuint new_name(void (*generate)(GLsizei, GLuint *), GLuint *last)
 {
-    static GLuint last;
-    GLuint name = 0;
     if (!app.picks_names)
-        generate(1, &name);
-    while (name == 0 || is_taken(name))
-        name = last = last % 16 + 1;
-    return name;
+        generate(1, last);
+    return app.picks_names ? ++*last : *last;
 }
 
 /* Premultiplied. */
@@ -291,9 +288,9 @@ static void replace_target_in(target *slot)
 {
     glDeleteFramebuffers(1, &slot->framebuffer);
     glDeleteTextures(1, &slot->texture);
-    slot->framebuffer = new_name(glGenFramebuffers, glIsFramebuffer);
+    slot->framebuffer = new_name(glGenFramebuffers, &app.last_framebuffer);
     glBindFramebuffer(GL_FRAMEBUFFER, slot->framebuffer);
-    slot->texture = new_name(glGenTextures, glIsTexture);
+    slot->texture = new_name(glGenTextures, &app.last_texture);
     allocate(slot);
     glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, slot->texture, 0);
     app.bound = slot;
@@ -390,14 +387,14 @@ static void open_context(void)
 
 static void make_objects(void)
 {
-    glBindBuffer(GL_ARRAY_BUFFER, new_name(glGenBuffers, glIsBuffer));
+    glBindBuffer(GL_ARRAY_BUFFER, new_name(glGenBuffers, &app.last_buffer));
     glVertexAttribPointer(0, 2, GL_FLOAT, GL_FALSE, 0, NULL);
     glEnableVertexAttribArray(0);
     glEnable(GL_BLEND);
     app.units[1] = get(GL_MAX_TEXTURE_IMAGE_UNITS) - 1;
     app.units[2] = get(GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS) - 1;
     for (size_t i = 0; i < COUNT(app.pictures); i++) {
-        app.pictures[i] = new_name(glGenTextures, glIsTexture);
+        app.pictures[i] = new_name(glGenTextures, &app.last_texture);
         upload(app.pictures[i], 1, 1, true);
     }
     if (app.is_es3)

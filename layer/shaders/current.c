@@ -1,0 +1,104 @@
+#include "layer/shaders/current.h"
+
+#include "layer/objects/errors.h"
+#include "layer/shaders/relink.h"
+#include "layer/shaders/samplers.h"
+
+/* Where GL cannot be asked which pipeline is bound, the layer has been told. */
+static GLuint told_stage(const layer_context *context)
+{
+    const slb_tracker *tracker = context->tracker;
+    int name = 0;
+    if (context->pipeline != 0 && context->device.has_pipelines &&
+        !slbi_knows_pipelines(&tracker->caps))
+        tracker->gl.GetProgramPipelineiv(context->pipeline, GL_FRAGMENT_SHADER, &name);
+    return (GLuint)name;
+}
+
+layer_record layer_program_in_use(layer_context *context)
+{
+    const slbi_program in_use = slbi_program_in_use(context->tracker, told_stage(context));
+    layer_record record = layer_group_find(context->group, in_use.name);
+    record.linked.name = record.linked.vertex_name = in_use.name;
+    record.linked.is_stage = in_use.is_stage;
+    record.linked.is_set_by_name = in_use.is_set_by_name;
+    return record;
+}
+
+void layer_park_sampler(const layer_context *context, layer_record *record, bool is_current)
+{
+    const slbi_gl *gl = &context->tracker->gl;
+    if (!record->reads_copy || context->compiling.mode != GL_NONE ||
+        (!is_current && !context->device.has_pipelines))
+        return;
+    const GLint unit = (GLint)layer_free_unit(&context->device, record);
+    if (is_current)
+        gl->Uniform1i(record->linked.copies[0], unit);
+    else
+        gl->ProgramUniform1i(record->name, record->linked.copies[0], unit);
+    record->is_parked = true;
+}
+
+void layer_notice_current_program(layer_context *context)
+{
+    layer_group *group = context->group;
+    context->noticed_revision = group->revision;
+    context->noticed_program = (GLuint)layer_get_integer(GL_CURRENT_PROGRAM);
+    pthread_mutex_lock(&group->lock);
+    layer_record record = layer_group_find(group, context->noticed_program);
+    context->uses_wrapped = record.hidden.count > 0 && layer_serves(context);
+    if (context->uses_wrapped && record.reads_copy && !record.is_parked) {
+        layer_park_sampler(context, &record, true);
+        layer_group_store(group, &record);
+    }
+    pthread_mutex_unlock(&group->lock);
+    /* It is an error to make such a program current again, so that call needs the layer. */
+    if (layer_last_link_of(group, record.name) != record.name)
+        context->noticed_revision = 0;
+    layer_context_review(context);
+}
+
+static SLBI_NOINLINE void use_another(layer_context *context, glUseProgram_type *next,
+                                      GLuint program)
+{
+    next(layer_last_link_of(context->group, program));
+    if (layer_list_note(&context->compiling, (layer_step){.kind = LAYER_USE_PROGRAM}))
+        layer_notice_current_program(context);
+}
+
+void layer_glUseProgram(layer_context *context, glUseProgram_type *next, GLuint program)
+{
+    const unsigned revision = atomic_load_explicit(&context->group->revision, memory_order_relaxed);
+    if (context->compiling.mode == GL_NONE &&
+        (revision == 0 ||
+         (revision == context->noticed_revision && program == context->noticed_program)))
+        next(program);
+    else
+        use_another(context, next, program);
+}
+
+void layer_glUseProgramObjectARB(layer_context *context, glUseProgramObjectARB_type *next,
+                                 GLuint program)
+{
+    layer_glUseProgram(context, next, program);
+}
+
+void layer_glBindProgramPipeline(layer_context *context, glBindProgramPipeline_type *next,
+                                 GLuint pipeline)
+{
+    /* Drivers that have pipelines in their core are asked, which costs other draws nothing. */
+    const bool follows = layer_serves(context) && !slbi_knows_pipelines(&context->tracker->caps);
+    if (follows)
+        layer_keep_error(context);
+    next(pipeline);
+    if (follows && !layer_keep_error(context))
+        context->pipeline = pipeline;
+}
+
+void layer_glDeleteProgramPipelines(layer_context *context, glDeleteProgramPipelines_type *next,
+                                    GLsizei count, const GLuint *names)
+{
+    for (GLsizei i = 0; i < count && names; i++)
+        context->pipeline = names[i] == context->pipeline ? 0 : context->pipeline;
+    next(count, names);
+}
