@@ -54,6 +54,25 @@ START_TEST(programs_run_under_the_layer)
 }
 END_TEST
 
+static const char *const window_systems[] = {"SDL_VIDEODRIVER=offscreen",
+                                             XVFB ON_X11 "SDL_VIDEODRIVER=x11"};
+
+START_TEST(without_coherence_a_fresh_copy_has_the_targets_size)
+{
+    const outcome done = run("%s " SOFTPIPE " slblend run -- layer-targets", window_systems[_i]);
+    assert_contains(done.out,
+                    "window: 256 copied, red 100\n"
+                    "texture: 2000 copied, red 100\n"
+                    "made smaller: 600 copied, red 100\n"
+                    "after a refused call: 600 copied, red 100\n"
+                    "after an upload: 600 copied, red 40\n"
+                    "level 1: 150 copied, red 100\n"
+                    "deleted, with its name reused: 150 copied, red 100\n"
+                    "cube map: 81 copied, red 100\n"
+                    "deleted renderbuffer: 110 copied, red 100\n");
+}
+END_TEST
+
 START_TEST(dlsym_answers_other_questions_as_before)
 {
     const outcome done = run_expecting(0, "slblend run -- layer-lookups");
@@ -111,6 +130,7 @@ Suite *run_suite(void)
     Suite *suite = suite_create("run");
     TCase *tests = add_shell_case(suite, "run");
     add_table_test(tests, programs_run_under_the_layer, uses);
+    add_table_test(tests, without_coherence_a_fresh_copy_has_the_targets_size, window_systems);
     tcase_add_test(tests, dlsym_answers_other_questions_as_before);
     tcase_add_test(tests, a_cached_binary_is_rebuilt_when_the_layer_comes_or_goes);
     tcase_add_test(tests, a_program_without_advanced_equations_draws_the_same);

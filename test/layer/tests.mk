@@ -13,14 +13,15 @@ bench: bench-layer
 $(CLIENTS) $(BUILD)/layer-host $(BUILD)/layer-bench: $(BUILD)/layer-%: $(call objects,test/layer/clients/%.c test/layer/clients/scene.c)
 	$(LINK) $(if $(CLIENT_PACKAGES),$(call package_libs,$(CLIENT_PACKAGES))) -ldl
 $(BUILD)/layer-epoxy: CLIENT_PACKAGES := epoxy
-$(BUILD)/layer-sdl: CLIENT_PACKAGES := sdl2
+$(BUILD)/layer-sdl $(BUILD)/layer-targets: CLIENT_PACKAGES := sdl2
+$(BUILD)/layer-sdl $(BUILD)/layer-targets: $(call objects,test/layer/clients/window.c)
 $(BUILD)/layer-random $(BUILD)/layer-bench: CLIENT_PACKAGES := egl glesv2
 
 # The spy is linked before GL, so the layer finds its functions first.
 $(BUILD)/liblayer-spy.so: test/layer/clients/spy.c $(BUILD)/settings
 	$(call say,CC $@)$(CC) -Wall -I. -D_GNU_SOURCE -fPIC -shared -Wl,-soname,$(@F) $< -o $@ -ldl
-$(BUILD)/layer-counts: $(call objects,test/layer/clients/counts.c test/layer/clients/scene.c) $(BUILD)/liblayer-spy.so
-	$(LINK) $(BUILD)/liblayer-spy.so -Wl,-rpath,'$$ORIGIN' $(call package_libs,egl glesv2) -ldl
+$(BUILD)/layer-counts $(BUILD)/layer-targets: $(BUILD)/layer-%: $(call objects,test/layer/clients/%.c test/layer/clients/scene.c) $(BUILD)/liblayer-spy.so
+	$(LINK) $(BUILD)/liblayer-spy.so -Wl,-rpath,'$$ORIGIN' $(call package_libs,egl glesv2 $(CLIENT_PACKAGES)) -ldl
 
 LAYER_TEST_OBJECTS = $(call objects,$(wildcard test/layer/*.c layer/position/*.c) test/direct/direct.c test/support/runner.c test/support/support.c test/programs/shell.c) \
 		$(BUILD)/libtools.a $(BUILD)/libslblend.a
@@ -28,7 +29,7 @@ LAYER_TEST_LIBS = $(call package_libs,check egl glesv2 $(TOOL_PACKAGES)) $(LIB_L
 $(BUILD)/slblend-layer-test: $(LAYER_TEST_OBJECTS)
 	$(LINK) $(LAYER_TEST_LIBS)
 
-layer-test-build: $(BUILD)/slblend-layer-test $(BUILD)/slblend $(BUILD)/slblend-demo $(LAYER) $(CLIENTS) $(BUILD)/layer-counts
+layer-test-build: $(BUILD)/slblend-layer-test $(BUILD)/slblend $(BUILD)/slblend-demo $(LAYER) $(CLIENTS) $(BUILD)/layer-counts $(BUILD)/layer-targets
 	@sh test/layer/folders.sh
 
 test-layer-mesa: layer-test-build ## the layer on all of Mesa's set-ups
