@@ -219,6 +219,30 @@ START_TEST(each_built_in_profile_has_just_what_its_version_requires)
 }
 END_TEST
 
+START_TEST(what_emulation_draws_is_no_loss_and_has_its_cost)
+{
+    write_file("Fx.shader",
+               "Shader \"Fx\" { Properties { _Op (\"\", Float) = 0 } SubShader {\n"
+               "Pass { Blend 0 One One BlendOp 0 Overlay Blend 1 One One BlendOp 1 [_Op] } } }");
+    write_meta("Fx.shader", SHADER);
+    write_material("Plain.mat", 1, SHADER, 0, "_Op: 1");
+    write_material("Hard.mat", 2, SHADER, 0, "_Op: 28");
+    assert_contains(
+        run_expecting(1, "slblend check --profile gl4.0 Fx.shader").err,
+        "emulation would cover it, and each draw would cost a longer shader and 1 copy");
+#define EMULATING "--profile gl4.0 --unsupported emulate --strict Fx.shader Plain.mat Hard.mat"
+    assert_contains(run_expecting(0, "slblend check " EMULATING).out,
+                    "Emulated: 2 passes\n     1  each draw costs a longer shader and 1 copy\n"
+                    "     1  each draw costs a longer shader and 2 copies\n");
+    json_t *root = check_as_json(0, EMULATING);
+    assert_json_number(root, "summary.emulated_passes", 2);
+    assert_json_text(root, "emulated_passes.0.target_routes.1", "blend");
+    assert_json_text(root, "emulated_passes.1.material", "Hard.mat");
+    assert_json_number(root, "emulated_passes.1.copied_targets.1", 1);
+    json_decref(root);
+}
+END_TEST
+
 Suite *check_suite(void)
 {
     Suite *suite = suite_create("check");
@@ -231,6 +255,7 @@ Suite *check_suite(void)
     tcase_add_test(tests, a_scene_may_be_larger_than_any_other_file);
     tcase_add_test(tests, progress_shows_only_on_a_terminal_and_makes_way_for_diagnostics);
     tcase_add_test(tests, each_built_in_profile_has_just_what_its_version_requires);
+    tcase_add_test(tests, what_emulation_draws_is_no_loss_and_has_its_cost);
     add_lookup_tests(suite);
     add_inference_tests(suite);
     return suite;

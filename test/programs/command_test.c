@@ -4,6 +4,7 @@
 #include "test/programs/verify_test.h"
 
 #define OVERLAY "-e 'Blend One One BlendOp Overlay'"
+#define OVERLAY_AND_ID "-e 'Blend 0 One One BlendOp 0 Overlay Blend 1 Off'"
 #define NO_DRIVER "__EGL_VENDOR_LIBRARY_FILENAMES=/nonexistent "
 
 // clang-format off
@@ -49,6 +50,12 @@ static const struct {
     {NO_DRIVER "slblend trace --profile es3.1-aep " OVERLAY, 0, "glBlendBarrierKHR()", ""},
     {"slblend trace --profile es3.0 -e 'Blend 1 One One'", 0, "! Blend 1 One One cannot be set", ""},
     {"slblend trace --json --profile es2 " OVERLAY, 0, "\"losses\": [\"BlendOp Overlay is skipped", ""},
+    {"slblend trace --profile es3.0 --unsupported emulate " OVERLAY_AND_ID, 0, "(target 0: copy)\n    (target 1: blend)\n    (1 copy before each draw)\n", ""},
+    {"slblend trace --json --api gles --unsupported emulate " OVERLAY_AND_ID, 0, "\"losses\": [], \"target_routes\": [\"fetch-ext\", \"blend\"], \"copied_targets\": []", ""},
+    {"slblend trace --json --profile es3.0 --unsupported emulate -e 'Blend 1 One One'", 0, "\"losses\": [], \"target_routes\": [\"blend\", \"copy\"], \"copied_targets\": [1]", ""},
+    {"slblend trace --json --api gles " OVERLAY, 0, "\"losses\": []", ""},
+    {"slblend caps --profile gl3.3", 0, "per target, emulating: operations by copy, factors by copy, masks native\n", ""},
+    {"SLBLEND_DISABLE=copy slblend caps --profile es3.0", 0, "emulating: operations unsupported, factors unsupported", ""},
     {"slblend caps", 0, "OpenGL 4.", ""},
     {"slblend caps --profile gl3.3", 0, "GL_ARB_draw_buffers_blend      no\n  GL_KHR_blend_equation_advanced no\n  GL_NV_blend_equation_advanced  no\n", ""},
     {"slblend caps --profile es2", 0, "emulated by copy, beyond ShaderLab: LinearDodge", ""},
@@ -148,9 +155,12 @@ START_TEST(a_saved_profile_is_judged_like_the_device_itself)
     assert_json_text(live, "api", "gles");
     assert_json_text(live, "ops.Overlay.support", "native");
     assert_json_text(live, "ops.LogicalXor.support", "emulated");
+    assert_json_text(live, "several_buffers.operations.route", "fetch-ext");
+    assert_json_text(live, "several_buffers.factors.support", "native");
     json_t *weak =
         parse_json(run_expecting(0, "SLBLEND_DISABLE=copy slblend caps --json --profile es2").out);
     assert_json_text(weak, "ops.Max.support", "unsupported");
+    ck_assert(json_is_null(json_at(weak, "several_buffers")));
     json_decref(json_pack("[ooo]", live, saved, weak));
 }
 END_TEST

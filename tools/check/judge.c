@@ -1,8 +1,10 @@
 /* Asks the library what the device would lose of one pass, and puts the answer in words. */
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "tools/check/checker.h"
+#include "tools/check/cost.h"
 #include "tools/io/memory.h"
 
 /* What is being judged: one pass, with its defaults or with a material's values. */
@@ -89,26 +91,41 @@ static void report_loss(checker *check, const subject *what, const slb_state *st
                         const slb_loss *loss)
 {
     char *who = describe_use(what);
-    const bool coverable = !(slb_tracker_plan(check->emulating, state).result & bit);
+    const slb_plan emulated = slb_tracker_plan(check->emulating, state);
+    char remedy[128] = "";
+    if (!(emulated.result & bit))
+        snprintf(remedy, sizeof remedy, "; emulation would cover it, and each draw would cost %s",
+                 cost_of(&emulated).words);
     diagnostic found;
     diagnose(&found, finding_id(bit), "%s `%s`, which %s on %s %s%s", who, loss->subject,
-             loss->outcome, check->device_name, loss->reason,
-             coverable ? "; emulation would cover it" : "");
+             loss->outcome, check->device_name, loss->reason, remedy);
     found.level = bit & SLB_LOST_ANY ? SEVERITY_ERROR : SEVERITY_WARNING;
     found.place = slb_pass_locate(pass_of(what->drawn), loss->command, loss->target);
     report(check, what, &found);
     free(who);
 }
 
-/* What `usual`, the pass's state with its defaults, loses too was reported with the shader. */
+static bool has_same_routes(const slb_tracker *tracker, const slb_plan *plan,
+                            const slb_state *other)
+{
+    const slb_plan of_other = slb_tracker_plan(tracker, other);
+    return memcmp(plan->target_routes, of_other.target_routes, sizeof plan->target_routes) == 0;
+}
+
+/*
+ * `usual` is the pass's state with its defaults, or NULL. Its losses and costs were reported with
+ * the shader, so a material does not repeat them.
+ */
 static void judge(checker *check, const subject *what, const slb_state *state,
                   const slb_state *usual)
 {
     const slb_framebuffer framebuffer = {.draw_buffers = pass_of(what->drawn)->draw_buffers};
     slb_tracker_set_framebuffer(check->tracker, &framebuffer);
     slb_tracker_set_framebuffer(check->emulating, &framebuffer);
-    for (slb_result left = slb_tracker_plan(check->tracker, state).result; left != 0;
-         left &= left - 1) {
+    const slb_plan plan = slb_tracker_plan(check->tracker, state);
+    if (plan.emulated && !(usual && has_same_routes(check->tracker, &plan, usual)))
+        ledger_add_emulated(&check->book, what->drawn, what->material, &plan);
+    for (slb_result left = plan.result; left != 0; left &= left - 1) {
         const slb_result bit = left & (0 - left);
         slb_loss loss;
         slb_loss known;

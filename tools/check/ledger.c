@@ -2,7 +2,9 @@
 
 #include <string.h>
 
+#include "tools/check/cost.h"
 #include "tools/io/memory.h"
+#include "tools/io/routes.h"
 #include "tools/io/terminal.h"
 
 typedef struct explanation {
@@ -52,6 +54,7 @@ ledger ledger_create(void)
                     .unjudged_graphs = json_array(),
                     .unfollowed_passes = json_array(),
                     .excluded_passes = json_array(),
+                    .emulated_passes = json_array(),
                     .unsearched_files = json_array()};
 }
 
@@ -62,6 +65,7 @@ void ledger_release(ledger *book)
     json_decref(book->unjudged_graphs);
     json_decref(book->unfollowed_passes);
     json_decref(book->excluded_passes);
+    json_decref(book->emulated_passes);
     json_decref(book->unsearched_files);
 }
 
@@ -126,6 +130,19 @@ void ledger_add_excluded(ledger *book, const asset *shader, size_t index)
                           json_pack("{so si so ss}", "file", json_text(shader->path), "line",
                                     (int)pass->line, "name", json_text(pass->name), "reason",
                                     material_reasons[REASON_EXCLUDED_RENDERER].id));
+}
+
+void ledger_add_emulated(ledger *book, const drawn_pass *drawn, material_site site,
+                         const slb_plan *plan)
+{
+    const slb_pass *pass = slb_shader_get_pass(drawn->owner->shader, drawn->index);
+    const int line = asset_is_inferred(drawn->owner) ? 0 : (int)pass->line;
+    json_t *entry = json_pack("{so si so so ss ss}", "file", json_text(drawn->owner->path), "line",
+                              line, "name", json_text(pass->name), "material",
+                              json_text(site.file ? site.file->path : NULL), "route",
+                              slb_route_name(plan->route), "cost", cost_of(plan).words);
+    json_array_append_new(book->emulated_passes,
+                          routes_add_to_json(entry, plan, pass->draw_buffers));
 }
 
 size_t ledger_material_count(const ledger *book)
@@ -201,6 +218,22 @@ static void print_remarks(const ledger *book, const verdict *run)
     }
 }
 
+static void print_costs(const json_t *passes)
+{
+    json_t *counts = json_object();
+    for (size_t i = 0; i < json_array_size(passes); i++) {
+        const char *words = json_string_value(json_object_get(json_array_get(passes, i), "cost"));
+        json_object_set_new(counts, words,
+                            json_integer(json_integer_value(json_object_get(counts, words)) + 1));
+    }
+    print_count("Emulated: ", json_array_size(passes), "pass", "passes");
+    putchar('\n');
+    for (void *at = json_object_iter(counts); at; at = json_object_iter_next(counts, at))
+        printf("%6d  each draw costs %s\n", (int)json_integer_value(json_object_iter_value(at)),
+               json_object_iter_key(at));
+    json_decref(counts);
+}
+
 void ledger_print(const ledger *book, const verdict *run)
 {
     const struct {
@@ -221,11 +254,13 @@ void ledger_print(const ledger *book, const verdict *run)
     print_headline(book, run);
     print_inferred(book);
     print_remarks(book, run);
-    bool has_gaps = false;
+    bool has_lists = json_array_size(book->emulated_passes) > 0;
+    if (has_lists)
+        print_costs(book->emulated_passes);
     for (size_t i = 0; i < COUNT(gaps); i++) {
         if (json_array_size(gaps[i].list) == 0)
             continue;
-        has_gaps = true;
+        has_lists = true;
         print_count(gaps[i].heading, json_array_size(gaps[i].list), gaps[i].one, gaps[i].several);
         putchar('\n');
         for (size_t j = 0; j < gaps[i].reason_count; j++) {
@@ -235,7 +270,7 @@ void ledger_print(const ledger *book, const verdict *run)
                 printf("%6zu  %s [%s]\n", count, why->text, why->id);
         }
     }
-    if (has_gaps)
+    if (has_lists)
         puts("--json names each.");
 }
 
@@ -264,6 +299,7 @@ static json_t *summary_to_json(const ledger *book, const verdict *run)
         {"unjudged_graphs", json_array_size(book->unjudged_graphs)},
         {"unfollowed_passes", json_array_size(book->unfollowed_passes)},
         {"excluded_passes", json_array_size(book->excluded_passes)},
+        {"emulated_passes", json_array_size(book->emulated_passes)},
         {"unsearched_files", json_array_size(book->unsearched_files)},
     };
     json_t *summary = json_object();
@@ -274,11 +310,11 @@ static json_t *summary_to_json(const ledger *book, const verdict *run)
 
 json_t *ledger_to_json(const ledger *book, const verdict *run, json_t *diagnostics)
 {
-    return json_pack("{so ss so so sO sO sO sO sO sO}", "device", json_text(run->device),
+    return json_pack("{so ss so so sO sO sO sO sO sO sO}", "device", json_text(run->device),
                      "unsupported", run->policy, "diagnostics", diagnostics, "summary",
                      summary_to_json(book, run), "inferred_materials", book->inferred_materials,
                      "unjudged_materials", book->unjudged_materials, "unjudged_graphs",
                      book->unjudged_graphs, "unfollowed_passes", book->unfollowed_passes,
-                     "excluded_passes", book->excluded_passes, "unsearched_files",
-                     book->unsearched_files);
+                     "excluded_passes", book->excluded_passes, "emulated_passes",
+                     book->emulated_passes, "unsearched_files", book->unsearched_files);
 }

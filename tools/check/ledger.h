@@ -26,14 +26,14 @@ typedef struct material_site {
     const material *values;
 } material_site;
 
-/* The lists are those of --json. Each of their entries has a "reason". */
+/* The lists are those of --json. Each entry has a "reason", or else a "cost". */
 typedef struct ledger {
     size_t shaders, extra_shaders, graphs; /* the second are some of the first */
     size_t passes;
     size_t judged_materials; /* the inferred ones too */
     size_t unjudged[REASON_COUNT];
     json_t *inferred_materials, *unjudged_materials, *unjudged_graphs;
-    json_t *unfollowed_passes, *excluded_passes, *unsearched_files;
+    json_t *unfollowed_passes, *excluded_passes, *emulated_passes, *unsearched_files;
 } ledger;
 
 ledger ledger_create(void);
@@ -46,6 +46,9 @@ void ledger_add_unjudged(ledger *book, material_site site, reason why, const cha
 void ledger_add_unjudged_graph(ledger *book, const asset *graph);
 void ledger_add_unfollowed(ledger *book, const broken_link *broken);
 void ledger_add_excluded(ledger *book, const asset *shader, size_t index);
+/* `site` is zero for the pass's defaults. */
+void ledger_add_emulated(ledger *book, const drawn_pass *drawn, material_site site,
+                         const slb_plan *plan);
 void ledger_add_unsearched(ledger *book, const asset *host, const diagnostic *problem);
 
 size_t ledger_material_count(const ledger *book);

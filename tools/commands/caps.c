@@ -31,8 +31,7 @@ static const struct {
 typedef struct op_support {
     support_level level;
     slb_route route;
-    /* What SLB_UNSUPPORTED_EMULATE takes, which leaves a native route that a quirk puts in doubt.
-     */
+    /* With emulation on, a native route is avoided if a quirk puts it in doubt. */
     slb_route emulating_route;
 } op_support;
 
@@ -67,6 +66,52 @@ static json_t *op_to_json(const survey *view, slb_op op)
                      is_beyond_shaderlab(op));
 }
 
+/* What may differ between two draw buffers, each with a state in which it does. */
+static const struct difference {
+    const char *name, *commands;
+} differences[] = {
+    {"operations", "Blend One One BlendOp 0 Overlay BlendOp 1 Difference"},
+    {"factors", "Blend 0 One One Blend 1 DstColor Zero"},
+    {"masks", "ColorMask RG 1"},
+};
+
+static bool has_several_buffers(const survey *view)
+{
+    return view->target->facts->max_draw_buffers > 1;
+}
+
+static slb_plan plan_for_two_buffers(const survey *view, const struct difference *what)
+{
+    slb_state state = {0};
+    slb_state_parse(&state, what->commands, NULL);
+    slb_tracker_set_framebuffer(view->emulating, &(slb_framebuffer){.draw_buffers = 2});
+    const slb_plan plan = slb_tracker_plan(view->emulating, &state);
+    slb_tracker_set_framebuffer(view->emulating, NULL);
+    return plan;
+}
+
+static support_level level_of(const slb_plan *plan)
+{
+    if (plan->result & SLB_LOST_ANY)
+        return UNSUPPORTED;
+    return plan->emulated ? EMULATED : NATIVE;
+}
+
+static json_t *several_buffers_to_json(const survey *view)
+{
+    if (!has_several_buffers(view))
+        return json_null();
+    json_t *all = json_object();
+    for (size_t i = 0; i < COUNT(differences); i++) {
+        const slb_plan plan = plan_for_two_buffers(view, &differences[i]);
+        const support_level level = level_of(&plan);
+        json_object_set_new(all, differences[i].name,
+                            json_pack("{ss ss?}", "support", levels[level].name, "route",
+                                      level == UNSUPPORTED ? NULL : slb_route_name(plan.route)));
+    }
+    return all;
+}
+
 static void print_json(const survey *view)
 {
     json_t *features = json_object();
@@ -89,6 +134,7 @@ static void print_json(const survey *view)
     json_object_update_new(profile, json_pack("{ss so so so}", "api",
                                               device_is_gles(view->target) ? "gles" : "gl",
                                               "features", features, "quirks", quirks, "ops", ops));
+    json_object_set_new(profile, "several_buffers", several_buffers_to_json(view));
     json_print(profile, JSON_INDENT(2));
 }
 
@@ -200,6 +246,22 @@ static void print_level(const survey *view, uint64_t among, support_level level,
     }
 }
 
+static void print_several_buffers(const survey *view)
+{
+    int column = printf("  per target, emulating:");
+    for (size_t i = 0; i < COUNT(differences); i++) {
+        const slb_plan plan = plan_for_two_buffers(view, &differences[i]);
+        const support_level level = level_of(&plan);
+        char words[64];
+        snprintf(words, sizeof words, "%s %s%s%s", differences[i].name,
+                 level == EMULATED ? "by " : "",
+                 level == EMULATED ? slb_route_name(plan.route) : levels[level].name,
+                 i + 1 < COUNT(differences) ? "," : "");
+        print_wrapped(words, &column, 3);
+    }
+    putchar('\n');
+}
+
 static void print_text(const survey *view)
 {
     const slb_facts *facts = view->target->facts;
@@ -217,6 +279,8 @@ static void print_text(const survey *view)
         print_level(view, ~beyond, level, "");
     for (support_level level = NATIVE; level <= UNSUPPORTED; level++)
         print_level(view, beyond, level, ", beyond ShaderLab");
+    if (has_several_buffers(view))
+        print_several_buffers(view);
     const slb_quirk *quirk;
     for (size_t i = 0; (quirk = slb_tracker_get_quirk(view->plain, i)) != NULL; i++) {
         int column = printf("  known fault, %s:", quirk->driver);
