@@ -48,7 +48,7 @@ START_TEST(verify_passes_on_a_sound_driver)
 {
     json_t *root = parse_json(run_expecting(0, "slblend verify --json").out);
     ck_assert(json_is_true(json_at(root, "passed")));
-    ck_assert_uint_eq(json_array_size(json_at(root, "devices.0.groups")), 17);
+    ck_assert_uint_eq(json_array_size(json_at(root, "devices.0.groups")), 18);
     assert_json_text(root, "devices.1.groups.2.name", "logic-op");
     assert_json_text(root, "devices.0.groups.2.name", "advanced-khr");
     ck_assert_int_eq(count_in(root, "advanced-khr", "draws"), 15);
@@ -59,6 +59,8 @@ START_TEST(verify_passes_on_a_sound_driver)
     ck_assert_uint_eq(json_array_size(json_at(group_named(root, "further modes"), "ops")), 10);
     ck_assert_uint_eq(json_array_size(json_at(group_named(root, "straight alpha"), "ops")), 25);
     ck_assert_int_eq(count_in(root, "one program", "unjudged"), 0);
+    /* Three states on each of two fetches and the copy, and Screen by factors. */
+    ck_assert_int_eq(count_in(root, "several buffers", "draws"), 3 * 3 + 1);
     json_decref(root);
 }
 END_TEST
@@ -125,8 +127,8 @@ static const struct fault {
     const char *failing; /* the groups that must fail, and no others */
 } faults[] = {
     /* The copy's coordinate goes through 16-bit arithmetic. */
-    {true, "texture2DProj(slb_copy, slb_place)",
-     "vec4(slb_place, 0.0); d = texture2D(slb_copy, d.xy / d.z)", "wide target, tall target, "},
+    {true, "return texture2DProj(slb_copy, slb_place)",
+     "d = vec4(slb_place, 0.0); return texture2D(slb_copy, d.xy / d.z)", "wide target, tall target, "},
     /* The reciprocal of a faint alpha overflows. */
     {true, "s.rgb * float(a != 0.0)",
      "(a != 0.0 ? max(s.rgb * max(1.0 / a, 1.0), 0.0) * a : vec3(0.0))", "faint sources, "},
@@ -134,7 +136,7 @@ static const struct fault {
     /* A program of many modes forgets LogicalOr. */
     {false, "slb_mode == 13.0", "slb_mode == 99.0", "one program, "},
     /* HardMix misses the tie of two opaque colours. */
-    {true, "step(ab * slb_tie,", "step(ab * 1.001,", "further modes, one program, straight alpha, "},
+    {true, "ab * slb_tie * (step(Q + Q, vec3(ab)) - 0.5)", "vec3(ab * 0.001)", "further modes, one program, straight alpha, "},
     {false, "slb_lum(Q - P) >", "Q.g - P.g >", "further modes, one program, straight alpha, "},
     /* A leap half a step late, which only 16 bits excuse. Only straight swatches come that near. */
     {false, "(Q - P) > 1e-5", "(Q - P) > 2e-3", "straight alpha, "},

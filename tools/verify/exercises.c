@@ -88,6 +88,34 @@ void exercise_targets(runner *run)
     }
 }
 
+/*
+ * Each state is drawn over what the earlier ones left. So the buffers come to differ, and it shows
+ * when a shader reads the wrong one.
+ */
+void exercise_several_buffers(runner *run)
+{
+    static const char *const layers[] = {
+        "Blend 0 One One BlendOp 0 Overlay Blend 2 One OneMinusSrcAlpha",
+        "Blend One One BlendOp 0 Multiply BlendOp 1 Difference BlendOp 2 HardLight",
+        "Blend 0 SrcAlpha One Blend 1 One One BlendOp 1 LogicalXor Blend 2 DstColor Zero "
+        "ColorMask RG 2",
+    };
+    slb_state state = {0};
+    canvas_reset(&run->surface, run->tracker);
+    for (size_t i = 0; i < COUNT(layers); i++) {
+        slb_state_parse(&state, layers[i], NULL);
+        if (runner_claims(run, &state))
+            runner_record(run, &state, 0);
+    }
+    /* Each operation has a turn on each side of a buffer that does not blend. */
+    for (slb_op op = 0; slb_op_name(op); op++) {
+        state = state_of(SLB_FACTOR_SRC_ALPHA, SLB_FACTOR_ONE, op);
+        slb_state_set_blend(&state, 1, NULL);
+        if (run->work->full || (op == SLB_OP_SCREEN && run->route == SLB_ROUTE_FACTORS))
+            runner_draw(run, &state);
+    }
+}
+
 void exercise_coverage(runner *run)
 {
     slb_state state = {0};

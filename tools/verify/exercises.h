@@ -9,6 +9,7 @@ void exercise_operations(runner *run);
 void exercise_further_modes(runner *run);
 void exercise_masks(runner *run);
 void exercise_targets(runner *run);
+void exercise_several_buffers(runner *run);
 void exercise_coverage(runner *run);
 void exercise_switches(runner *run);
 

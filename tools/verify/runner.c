@@ -43,7 +43,9 @@ static void tally(runner *run, trial done)
         current->failed_ops |= OP_BIT(op);
         current->suspects |= suspect;
         current->has_unavoidable |= suspect == 0;
-        run->work->failed_routes[op] |= route_feature_bit(run->route);
+        /* A failure with several buffers does not show that target 0's operation is at fault. */
+        if (run->surface.target_count == 1)
+            run->work->failed_routes[op] |= route_feature_bit(run->route);
     }
     if (current->draws++ == 0 || is_worse(&done, &current->worst)) {
         trial_release(&current->worst);

@@ -16,7 +16,8 @@ typedef enum shape {
     SQUARE,
     WIDE,
     TALL,
-    SEVERAL_BUFFERS,
+    ALL_BUFFERS,
+    THREE_BUFFERS,
     MULTISAMPLED
 } shape;
 
@@ -37,7 +38,7 @@ static const struct exercise {
     {"blend factors", exercise_factors, .scope = UNFORCED},
     {"basic operations", exercise_operations, .scope = ROUTE_BY_NAME},
     {"masks", exercise_masks, .scope = UNFORCED},
-    {"per-target states", exercise_targets, .scope = UNFORCED, .shape = SEVERAL_BUFFERS},
+    {"per-target states", exercise_targets, .scope = UNFORCED, .shape = ALL_BUFFERS},
     {"alpha-to-coverage", exercise_coverage, .scope = UNFORCED, .shape = MULTISAMPLED},
     {"advanced switches", exercise_switches, .scope = UNFORCED},
     {"further modes", exercise_further_modes, .scope = EVERY_ROUTE, .is_beyond_shaderlab = true},
@@ -46,6 +47,7 @@ static const struct exercise {
     {"faint sources", exercise_faint_sources, .scope = EVERY_ROUTE},
     {"wide target", exercise_far_pixels, .scope = EVERY_ROUTE, .shape = WIDE},
     {"tall target", exercise_far_pixels, .scope = EVERY_ROUTE, .shape = TALL},
+    {"several buffers", exercise_several_buffers, .scope = EVERY_ROUTE, .shape = THREE_BUFFERS},
 };
 
 /* Forces a route by turning the others off, and Min and Max with them. */
@@ -94,8 +96,9 @@ static canvas_desc canvas_for(const suite *work, shape form)
         desc.width = form == WIDE ? long_side() : SHORT_SIDE;
         desc.height = form == WIDE ? SHORT_SIDE : long_side();
     }
-    if (form == SEVERAL_BUFFERS)
-        desc.framebuffer.draw_buffers = most < SLB_MAX_TARGETS ? most : SLB_MAX_TARGETS;
+    const unsigned wanted = form == ALL_BUFFERS ? SLB_MAX_TARGETS : 3;
+    if (form == ALL_BUFFERS || form == THREE_BUFFERS)
+        desc.framebuffer.draw_buffers = most < wanted ? most : wanted;
     if (form == MULTISAMPLED)
         desc.framebuffer.samples = 4;
     return desc;
@@ -123,8 +126,8 @@ static group *group_for(suite *work, const struct exercise *what, slb_route rout
 static void run_exercise(runner *run, const struct exercise *what, slb_route route)
 {
     const canvas_desc desc = canvas_for(run->work, what->shape);
-    if ((what->shape == SEVERAL_BUFFERS && desc.framebuffer.draw_buffers < 2) ||
-        !canvas_open(&run->surface, &desc))
+    const bool needs_several = what->shape == ALL_BUFFERS || what->shape == THREE_BUFFERS;
+    if ((needs_several && desc.framebuffer.draw_buffers < 2) || !canvas_open(&run->surface, &desc))
         return;
     run->route = route;
     run->current = group_for(run->work, what, route);
