@@ -115,7 +115,7 @@ static void draw_panel(typesetter *type, box area)
 static void draw_keys(typesetter *type, box page)
 {
     static const char *const keys[][2] = {
-        {"1 to 8, \u2190 \u2192", "change the scene"},
+        {"1 to 9, \u2190 \u2192", "change the scene"},
         {"\u2191 \u2193, the wheel", "scroll"},
         {"0", "your own shader or commands"},
         {"U", "cycle the policy: skip, add, emulate"},

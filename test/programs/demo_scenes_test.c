@@ -47,7 +47,7 @@ static slb_color weighted(const probe *pixel)
 static bool expected_at(const probe *pixel, slb_color *out)
 {
     probe seen = *pixel;
-    if (seen.count > 1 && slb_state_get_blend(&seen.layers[1].state, 0, NULL) &&
+    if (seen.count > 1 && slb_state_get_blend(&seen.layers[1].state, 1, NULL) &&
         !slb_state_get_blend(&seen.layers[1].state, 2, NULL)) {
         *out = weighted(pixel);
         return true;
@@ -123,8 +123,8 @@ static const struct {
     const char *es_version;
     unsigned pretence, tiles;
 } devices[] = {
-    {CONTEXT_GL, NULL, 0, 6 + 36 + 3 + 2 + 2 + 10 + 1},
-    {CONTEXT_GLES, NULL, 0, 6 + 36 + 3 + 2 + 2 + 10 + 1},
+    {CONTEXT_GL, NULL, 0, 6 + 36 + 3 + 2 + 2 + 10 + 1 + 1},
+    {CONTEXT_GLES, NULL, 0, 6 + 36 + 3 + 2 + 2 + 10 + 1 + 1},
     /* This has neither samples nor two draw buffers, and its tiles say so. */
     {CONTEXT_GLES, "2.0", PRETENCE_COUNT - 1, 6 + 36 + 2 + 1 + 2 + 10 + 1},
 };
@@ -367,6 +367,82 @@ START_TEST(a_dropped_file_is_previewed_or_becomes_the_source)
 }
 END_TEST
 
+/* `at` counts from the picture's corner. */
+static unsigned pick(app *demo, box picture, point at)
+{
+    inspect(demo, (point){picture.x + at.x, picture.y + at.y});
+    return demo->kept.picked;
+}
+
+static const struct {
+    context_api api;
+    const char *profile; /* or NULL */
+    unsigned copies;     /* of one frame */
+} picking_devices[] = {
+    {CONTEXT_GL, NULL, 0},
+    {CONTEXT_GLES, "es3.0", 12},
+    {CONTEXT_GL, "raspberry-pi-4", 12},
+};
+
+START_TEST(the_pointer_picks_the_sprite_that_was_drawn_there_last)
+{
+    static app demo = {.policy = SLB_UNSUPPORTED_EMULATE};
+    ck_assert(app_open(&demo, picking_devices[_i].api, true));
+    if (picking_devices[_i].profile)
+        imitate(&demo, picking_devices[_i].profile, demo.policy);
+    app_show(&demo, scene_named("picking"));
+    ck_assert(app_draw(&demo, WIDTH, HEIGHT, 1));
+    ck_assert_uint_eq(slb_tracker_get_counters(demo.brush.tracker)->copies,
+                      picking_devices[_i].copies);
+    ck_assert_uint_ne(demo.kept.picked, 0);
+    const box colors = demo.view.pictures[0];
+    const box ids = demo.view.pictures[1];
+    ck_assert_uint_eq(pick(&demo, colors, (point){1, 1}), 0);
+    /* The sprites lie in three rows of four, and the last row is on top of the others. */
+    for (unsigned column = 0; column < 4; column++) {
+        const point at = {(0.17F + 0.22F * (float)column) * colors.width, 0.75F * colors.height};
+        unsigned blended = 0;
+        ck_assert_uint_eq(pick(&demo, ids, at), 9 + column);
+        ck_assert(judge_point(&demo, (point){colors.x + at.x, colors.y + at.y}, &blended));
+        ck_assert_uint_eq(demo.kept.picked, 9 + column);
+        ck_assert_uint_eq(blended, 1);
+    }
+    ck_assert_uint_eq(glGetError(), GL_NO_ERROR);
+    app_close(&demo);
+}
+END_TEST
+
+START_TEST(a_device_that_cannot_keep_ids_apart_picks_nothing)
+{
+    static app demo;
+    ck_assert(app_open(&demo, CONTEXT_GLES, true));
+    app_show(&demo, scene_named("picking"));
+    imitate(&demo, "es2", SLB_UNSUPPORTED_EMULATE);
+    ck_assert(app_draw(&demo, WIDTH, HEIGHT, 1));
+    ck_assert_uint_eq(demo.kept.picked, 0);
+    imitate(&demo, "es3.0", SLB_UNSUPPORTED_SKIP);
+    ck_assert(app_draw(&demo, WIDTH, HEIGHT, 1));
+    ck_assert_uint_eq(demo.kept.picked, 0);
+    app_close(&demo);
+}
+END_TEST
+
+START_TEST(weighted_transparency_is_emulated_without_indexed_blending)
+{
+    static app demo;
+    ck_assert(app_open(&demo, CONTEXT_GLES, true));
+    imitate(&demo, "es3.0", SLB_UNSUPPORTED_EMULATE);
+    app_show(&demo, scene_named("transparency"));
+    ck_assert(app_draw(&demo, WIDTH, HEIGHT, 1));
+    /* Each of the six panes reads both buffers. */
+    ck_assert_uint_eq(slb_tracker_get_counters(demo.brush.tracker)->copies, 12);
+    unsigned blended = 0;
+    ck_assert(judge_point(&demo, box_point(demo.view.pictures[1], 0.5F, 0.5F), &blended));
+    ck_assert_uint_eq(blended, 1);
+    app_close(&demo);
+}
+END_TEST
+
 void add_scene_tests(TCase *tests)
 {
     add_tests(tests, every_tile_matches_the_reference_and_its_label, 0, (int)COUNT(devices), true);
@@ -375,6 +451,9 @@ void add_scene_tests(TCase *tests)
     tcase_add_test(tests, every_label_is_whole_and_legible_at_any_size);
     add_table_test(tests, batched_sprites_have_the_pixels_of_single_ones, sprite_routes);
     tcase_add_test(tests, every_built_in_profile_loses_and_copies_here_what_it_does_there);
+    add_table_test(tests, the_pointer_picks_the_sprite_that_was_drawn_there_last, picking_devices);
+    tcase_add_test(tests, a_device_that_cannot_keep_ids_apart_picks_nothing);
+    tcase_add_test(tests, weighted_transparency_is_emulated_without_indexed_blending);
     tcase_add_test(tests, what_cannot_be_imitated_is_said);
     tcase_add_test(tests, a_dropped_file_is_previewed_or_becomes_the_source);
 }

@@ -14,7 +14,7 @@ static const struct {
     int status;
     const char *says;
 } uses[] = {
-    {"slblend-demo --list | cut -d' ' -f1 | xargs", 0, "setups operations foliage transparency glass beyond sprites gallery\n"},
+    {"slblend-demo --list | cut -d' ' -f1 | xargs", 0, "setups operations foliage transparency glass beyond sprites picking gallery\n"},
     {"slblend-demo --help", 0, "--screenshot"},
     {"slblend-demo --scene sky 2>&1", 2, "'sky'"},
     {"slblend-demo --api vulkan 2>&1", 2, "gl or gles"},

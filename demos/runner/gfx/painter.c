@@ -158,6 +158,7 @@ void paint(painter *brush, const slb_state *state, const sprite *what)
     glUseProgram(chosen->name);
     place(brush, chosen, what);
     glUniform4f(chosen->tint, tint.r, tint.g, tint.b, tint.a);
+    glUniform4f(chosen->id, what->id.r, what->id.g, what->id.b, what->id.a);
     if (what->second) {
         glActiveTexture(GL_TEXTURE1);
         glBindTexture(GL_TEXTURE_2D, what->second->texture);

@@ -9,6 +9,7 @@ typedef struct sprite {
     const image *picture; /* NULL for plain white */
     box area;
     slb_color tint; /* all zero stands for white */
+    slb_color id;   /* for EFFECT_PICKABLE and EFFECT_OUTLINE */
     float angle, depth, cutoff;
     effect kind;
     const image *second;

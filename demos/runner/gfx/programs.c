@@ -58,6 +58,26 @@ static const char *const fragment_bodies[] = {
         "    vec4 sum = texture2D(image, inputs.xy);\n"
         "    color = vec4(sum.rgb / max(sum.a, 1e-4), 1.0 - texture2D(second, inputs.xy).r);\n"
         "}\n",
+    [EFFECT_PICKABLE] =
+        "layout(location = 1) out vec4 picked;\n"
+        "uniform vec4 id;\n"
+        "void main() {\n"
+        "    color = texture2D(image, inputs.xy) * tint;\n"
+        "    if (color.a < inputs.w) discard;\n"
+        "    picked = id;\n"
+        "}\n",
+    /* A pixel is on the edge if some of the eight places round it hold the id, but not all. */
+    [EFFECT_OUTLINE] =
+        "uniform vec4 id;\n"
+        "void main() {\n"
+        "    vec2 reach = 1.5 / vec2(textureSize(image, 0));\n"
+        "    float count = 0.0;\n"
+        "    for (float angle = 0.0; angle < 6.0; angle += 0.785) {\n"
+        "        vec2 place = inputs.xy + reach * vec2(cos(angle), sin(angle));\n"
+        "        count += float(abs(texture2D(image, place).a - id.a) < 0.002);\n"
+        "    }\n"
+        "    color = tint * min(min(count, 8.0 - count) / 2.0, 1.0);\n"
+        "}\n",
     [EFFECT_SWARM] = ("VARYING vec4 shade;\n"
                       "void main() { color = texture2D(image, inputs.xy) * shade; }\n"),
 };
@@ -158,7 +178,8 @@ static program *find_or_link(program_cache *cache, effect kind, slb_sources *sou
                                            .name = name,
                                            .placement = glGetUniformLocation(name, "placement"),
                                            .axes = glGetUniformLocation(name, "axes"),
-                                           .tint = glGetUniformLocation(name, "tint")};
+                                           .tint = glGetUniformLocation(name, "tint"),
+                                           .id = glGetUniformLocation(name, "id")};
     return &cache->items[cache->count++];
 }
 

@@ -9,6 +9,8 @@ typedef enum effect {
     EFFECT_SPRITE,     /* the image times the tint, discarded below the cutoff */
     EFFECT_ACCUMULATE, /* weighted colour to target 0, and alpha to target 1 */
     EFFECT_COMPOSITE,  /* the weighted mean of those two */
+    EFFECT_PICKABLE,   /* as EFFECT_SPRITE, with the sprite's id to target 1 */
+    EFFECT_OUTLINE,    /* the tint, along the edge of where the image holds the sprite's id */
     EFFECT_SWARM       /* the image times the tint, with places and tints from the vertices */
 } effect;
 
@@ -31,7 +33,7 @@ typedef struct program {
     effect kind;
     slb_sources *sources; /* as wrapped */
     GLuint name;
-    GLint placement, axes, tint;
+    GLint placement, axes, tint, id;
     uint64_t keys[OP_COUNT]; /* of the states that it serves on the present tracker */
     size_t key_count;
 } program;

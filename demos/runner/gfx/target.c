@@ -11,7 +11,7 @@ void target_release(target *surface)
 static bool is_possible(const target_desc *wanted)
 {
     if (epoxy_gl_version() < 30)
-        return wanted->samples <= 1 && !wanted->has_float_pair;
+        return wanted->samples <= 1 && !wanted->has_pair && !wanted->is_float;
     GLint samples = 0;
     glGetIntegerv(GL_MAX_SAMPLES, &samples);
     return wanted->samples <= 1 || (GLint)wanted->samples <= samples;
@@ -35,18 +35,18 @@ static void build(target *surface)
 {
     static const GLenum attachments[] = {GL_COLOR_ATTACHMENT0, GL_COLOR_ATTACHMENT1};
     const target_desc *desc = &surface->desc;
-    const bool is_float = desc->has_float_pair;
+    const bool is_float = desc->is_float;
     const GLint bytes = epoxy_gl_version() >= 30 ? GL_RGBA8 : GL_RGBA;
     glGenFramebuffers(1, &surface->framebuffer);
     glBindFramebuffer(GL_FRAMEBUFFER, surface->framebuffer);
-    for (unsigned i = 0; i < (desc->has_float_pair ? 2U : 1U); i++) {
+    for (unsigned i = 0; i < (desc->has_pair ? 2U : 1U); i++) {
         const GLuint texture =
             texture_create(is_float ? GL_RGBA16F : bytes, desc->width, desc->height,
                            is_float ? GL_FLOAT : GL_UNSIGNED_BYTE, NULL, GL_NEAREST);
         surface->colors[i] = (image){texture, desc->width, desc->height, NULL};
         glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0 + i, GL_TEXTURE_2D, texture, 0);
     }
-    if (desc->has_float_pair)
+    if (desc->has_pair)
         glDrawBuffers(2, attachments);
     if (desc->samples > 1) {
         surface->resolved = surface->framebuffer;

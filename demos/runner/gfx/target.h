@@ -8,7 +8,8 @@ typedef struct target_desc {
     int width, height;
     unsigned samples; /* 0 for a single-sampled one */
     bool has_depth;
-    bool has_float_pair; /* two half-float draw buffers, in place of one of bytes */
+    bool has_pair; /* two draw buffers in place of one */
+    bool is_float; /* half floats in place of bytes */
 } target_desc;
 
 typedef struct target {

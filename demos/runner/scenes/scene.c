@@ -9,7 +9,7 @@ static void draw_gallery(stage *view, props *kept, box area)
         float height;
     } rows[] = {
         {"setups", NULL, 262},     {"operations", NULL, 536},        {"beyond", NULL, 210},
-        {"sprites", "glass", 430}, {"foliage", "transparency", 340},
+        {"sprites", "glass", 430}, {"foliage", "transparency", 340}, {"picking", NULL, 360},
     };
     const float unit = view->type->scale;
     const float gap = 16 * unit;
@@ -70,7 +70,13 @@ const scene scenes[SCENE_COUNT] = {
      .draw = draw_sprites,
      .moves = true,
      .size = {1280, 800}},
-    {.name = "gallery", .draw = draw_gallery, .size = {1680, 1940}},
+    {.name = "picking",
+     .title = "Overlay beside an id buffer",
+     .caption =
+         "Each draw blends a sprite's colour and writes its id. Point at a sprite to pick it.",
+     .draw = draw_picking,
+     .size = {1280, 800}},
+    {.name = "gallery", .draw = draw_gallery, .size = {1680, 2316}},
 };
 
 const scene preview_scene = {.name = "preview", .draw = draw_preview, .size = {1280, 800}};

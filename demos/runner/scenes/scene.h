@@ -10,7 +10,8 @@ typedef struct props {
     artwork source, destination;
     const document *own; /* the user's shader or commands */
     slb_shader *glass, *particles;
-    target foliage[2], layers;
+    target foliage[2], layers, pickable;
+    unsigned picked; /* the sprite that the last frame picked, from 1; 0 for none */
     swarm sprites;
     swarm_cost sprite_cost; /* of the last frame */
     bool draws_singly;
@@ -25,7 +26,7 @@ typedef struct scene {
 } scene;
 
 enum {
-    SCENE_COUNT = 8 /* the last is the gallery of the others */
+    SCENE_COUNT = 9 /* the last is the gallery of the others */
 };
 
 extern const scene scenes[SCENE_COUNT], preview_scene;
@@ -50,6 +51,7 @@ void draw_preview(stage *view, props *kept, box area);
 void draw_foliage(stage *view, props *kept, box area);
 void draw_transparency(stage *view, props *kept, box area);
 void draw_sprites(stage *view, props *kept, box area);
+void draw_picking(stage *view, props *kept, box area);
 void draw_glass(stage *view, props *kept, box area);
 
 #endif

@@ -28,29 +28,14 @@ static void draw_weighted(tile *cell, stage *view, target *layers)
     painter *brush = view->brush;
     const slb_state accumulate = state_from("Blend 0 One One Blend 1 Zero OneMinusSrcAlpha");
     const slb_state over = state_from("Blend SrcAlpha OneMinusSrcAlpha");
-    const target_desc desc = {.width = (int)cell->picture.width,
-                              .height = (int)cell->picture.height,
-                              .has_float_pair = true};
+    const bool is_drawn = tile_enter_pair(cell, view, layers, true, &accumulate);
     SDL_strlcpy(cell->commands, "Blend 0 One One\nBlend 1 Zero OneMinusSrcAlpha",
                 sizeof cell->commands);
-    if (brush->programs.glsl_version < 300 ||
-        (view->limits && view->limits->max_draw_buffers < 2) || !target_fit(layers, &desc)) {
-        SDL_strlcpy(cell->refusal,
-                    "This needs two half-float draw buffers, which the device lacks.",
-                    sizeof cell->refusal);
+    if (!is_drawn)
         return;
-    }
-    tile_enter(cell, view, layers, 1);
-    slb_loss loss;
-    if (slb_tracker_explain(brush->tracker, &accumulate, SLB_LOST_TARGETS, &loss)) {
-        SDL_snprintf(cell->refusal, sizeof cell->refusal, "%s %s %s.", loss.subject, loss.outcome,
-                     loss.reason);
-    } else {
-        painter_clear(brush, (slb_color){0});
-        glClearBufferfv(GL_COLOR, 1, revealed);
-        draw_panes(brush, &accumulate, EFFECT_ACCUMULATE,
-                   (box){0, 0, brush->size.x, brush->size.y});
-    }
+    painter_clear(brush, (slb_color){0});
+    glClearBufferfv(GL_COLOR, 1, revealed);
+    draw_panes(brush, &accumulate, EFFECT_ACCUMULATE, (box){0, 0, brush->size.x, brush->size.y});
     tile_leave(cell, view);
     paint(brush, &over,
           &(sprite){.picture = &layers->colors[0],

@@ -102,10 +102,21 @@ tile tile_begin(stage *view, const grid *layout, unsigned index, const char *nam
     return cell;
 }
 
+/* An imitated device cannot read the framebuffer, so it is told of it. */
+static void use_target(const stage *view, const target *next)
+{
+    painter_use_target(view->brush, next);
+    if (view->limits)
+        slb_tracker_set_framebuffer(
+            view->planner, &(slb_framebuffer){.draw_buffers = next->desc.has_pair ? 2 : 1,
+                                              .format = next->desc.is_float ? SLB_FORMAT_RGBA16F
+                                                                            : SLB_FORMAT_RGBA8});
+}
+
 void tile_enter(const tile *cell, stage *view, const target *surface, float zoom)
 {
     glDisable(GL_SCISSOR_TEST);
-    painter_use_target(view->brush, surface);
+    use_target(view, surface);
     if (cell->is_pointed_at)
         view->inspected.pixel.at =
             (point){floorf((view->pointer.x - cell->picture.x) / zoom) + 0.5F,
@@ -115,8 +126,32 @@ void tile_enter(const tile *cell, stage *view, const target *surface, float zoom
 void tile_leave(const tile *cell, stage *view)
 {
     target_resolve(view->brush->current);
-    painter_use_target(view->brush, view->page);
+    use_target(view, view->page);
     clip_to(cell->picture);
+}
+
+bool tile_enter_pair(tile *cell, stage *view, target *pair, bool is_float, const slb_state *state)
+{
+    const target_desc desc = {.width = (int)cell->picture.width,
+                              .height = (int)cell->picture.height,
+                              .has_pair = true,
+                              .is_float = is_float};
+    if (view->brush->programs.glsl_version < 300 ||
+        (view->limits && view->limits->max_draw_buffers < 2) || !target_fit(pair, &desc)) {
+        SDL_snprintf(cell->refusal, sizeof cell->refusal,
+                     "This needs two %sdraw buffers, which the device lacks.",
+                     is_float ? "half-float " : "");
+        return false;
+    }
+    tile_enter(cell, view, pair, 1);
+    tile_describe(cell, view, state);
+    slb_loss loss;
+    if (!slb_tracker_explain(view->brush->tracker, state, SLB_LOST_TARGETS, &loss))
+        return true;
+    SDL_snprintf(cell->refusal, sizeof cell->refusal, "%s %s %s.", loss.subject, loss.outcome,
+                 loss.reason);
+    tile_leave(cell, view);
+    return false;
 }
 
 void tile_describe(tile *cell, const stage *view, const slb_state *state)

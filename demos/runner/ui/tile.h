@@ -21,8 +21,8 @@ typedef struct stage {
     painter *brush;
     typesetter *type;
     target *page;
-    const slb_tracker *planner; /* of the device that the marks speak of */
-    const slb_facts *limits;    /* of that device, unless it is this one */
+    slb_tracker *planner;    /* of the device that the marks speak of */
+    const slb_facts *limits; /* of that device, unless it is this one */
     float seconds;
     float frame_ms; /* of recent frames; 0 where they are not timed */
     point pointer;
@@ -75,11 +75,16 @@ void tile_mark(tile *cell, const char *text, slb_color color);
 void tile_settle_mark(tile *cell, slb_result of_draws);
 void tile_end(tile *cell, stage *view);
 
-/*
- * Has the tile's drawing go to another target, `zoom` times smaller than the picture, and return.
- */
+/* Between these two, the tile draws to another target, `zoom` times smaller than its picture. */
 void tile_enter(const tile *cell, stage *view, const target *surface, float zoom);
 void tile_leave(const tile *cell, stage *view);
+
+/*
+ * Fits a target of two draw buffers to the picture, enters it and describes the state. If the
+ * device cannot draw the state there, it gives the tile its refusal and returns false without
+ * entering.
+ */
+bool tile_enter_pair(tile *cell, stage *view, target *pair, bool is_float, const slb_state *state);
 
 /* Paints the artwork over the whole picture, texel for pixel. */
 void tile_cover(const tile *cell, stage *view, const slb_state *state, artwork art,
