@@ -6,6 +6,7 @@
 
 #include "test/chips/runner/facts.h"
 #include "test/chips/runner/report.h"
+#include "test/chips/runner/several.h"
 #include "test/chips/runner/sprite.h"
 #include "test/support/random.h"
 #include "tools/io/memory.h"
@@ -180,6 +181,7 @@ static const struct check {
     {.name = "program", .run = every_operation_draws_through_one_program},
     {.name = "batch", .run = a_batch_takes_few_jobs},
     {.name = "stalls", .run = overlapping_sprites_do_not_stall},
+    {.name = "several", .run = several_buffers_draw},
 };
 
 bool checks_run(const stage *on, const char *name)
