@@ -148,9 +148,15 @@ static void write_source_steps(slbi_writer *out, const slbi_recipe *recipe, unsi
 
 static void write_blending_steps(slbi_writer *out, const slbi_recipe *recipe, unsigned target)
 {
-    slbi_writef(out, "    %s{\n        vec4 stored = %s(d);\n        d = stored;\n",
-                slbi_recipe_is_fixed(recipe) ? "" : "if (slb_mode > 0.0) ",
-                slbi_name_added(SLBI_PREFIX, "slb_destination", target).text);
+    const char *condition = slbi_recipe_is_fixed(recipe) ? "" : "if (slb_mode > 0.0) ";
+    const slbi_added_name destination = slbi_name_added(SLBI_PREFIX, "slb_destination", target);
+    /* Holding the destination in a variable costs VideoCore IV up to 60 instructions. */
+    if (!(recipe->flags & (SLBI_GAMMA | SLBI_MASKS))) {
+        slbi_writef(out, "    %ss = slb_blend(s, %s(d), u, k);\n", condition, destination.text);
+        return;
+    }
+    slbi_writef(out, "    %s{\n        vec4 stored = %s(d);\n        d = stored;\n", condition,
+                destination.text);
     if (recipe->flags & SLBI_GAMMA)
         slbi_write(out,
                    "        if (slb_gamma > 0.0) d.rgb = slb_to_gamma(d.rgb);\n"
