@@ -58,6 +58,8 @@ chips-arm64: $(SYSROOT)/complete
 
 # Without -Wpedantic, which forbids taking a function from dlsym.
 $(BUILD)/obj/test/chips/%.o: PART_FLAGS = $(filter-out -Wpedantic,$(WARNINGS)) -I. -D_GNU_SOURCE -fPIC $(CHIP_FLAGS)
+# The flags of the other tests name this machine's own headers, which a cross-compiler cannot use.
+$(BUILD)/obj/test/direct/%.o: PART_FLAGS = -Wall -I. -D_GNU_SOURCE
 
 $(BUILD)/libstand-in.so: $(call objects,$(wildcard test/chips/stand_in/*.c))
 	$(LINK) -shared -Wl,-soname,$(@F) -ldl -pthread
