@@ -70,7 +70,7 @@ static json_t *op_to_json(const survey *view, slb_op op)
 static const struct difference {
     const char *name, *commands;
 } differences[] = {
-    {"operations", "Blend One One BlendOp 0 Overlay BlendOp 1 Difference"},
+    {"operations", "Blend 0 One One BlendOp 0 Overlay Blend 1 One One BlendOp 1 Difference"},
     {"factors", "Blend 0 One One Blend 1 DstColor Zero"},
     {"masks", "ColorMask RG 1"},
 };

@@ -96,9 +96,10 @@ void exercise_several_buffers(runner *run)
 {
     static const char *const layers[] = {
         "Blend 0 One One BlendOp 0 Overlay Blend 2 One OneMinusSrcAlpha",
-        "Blend One One BlendOp 0 Multiply BlendOp 1 Difference BlendOp 2 HardLight",
-        "Blend 0 SrcAlpha One Blend 1 One One BlendOp 1 LogicalXor Blend 2 DstColor Zero "
-        "ColorMask RG 2",
+        ("Blend 0 One One BlendOp 0 Multiply Blend 1 One One BlendOp 1 Difference "
+         "Blend 2 One One BlendOp 2 HardLight"),
+        ("Blend 0 SrcAlpha One Blend 1 One One BlendOp 1 LogicalXor Blend 2 DstColor Zero "
+         "ColorMask RG 2"),
     };
     slb_state state = {0};
     canvas_reset(&run->surface, run->tracker);
