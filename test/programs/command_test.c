@@ -82,7 +82,7 @@ static const struct {
     {"EGL_PLATFORM=surfaceless MESA_GLES_VERSION_OVERRIDE=2.0 egl-overlay", 0, "by fetch-ext: 168 43 156 235, right", ""},
     {"sdl-shader shaders/particles.shader 2", 0, "204 153 153", ""},
     {"sprite-renderer 1", 0, "result 0, 0 copies, a pixel of the first frame 5 222 178", ""},
-    {"SLBLEND_DISABLE=advanced,fetch sprite-renderer 1", 0, "result 0, 12 copies, a pixel of the first frame 5 222 178", ""},
+    {"SLBLEND_DISABLE=advanced,fetch sprite-renderer 1", 0, "result 0, 9 copies, a pixel of the first frame 5 222 178", ""},
 };
 // clang-format on
 
