@@ -21,6 +21,15 @@ static void set_vectors(const slb_tracker *tracker, const slbi_program *program,
         tracker->gl.Uniform4fv(location, (int)count, values);
 }
 
+/*
+ * Mesa ignores a call that leaves a uniform as it is. If another context set that value, this one
+ * then draws with the value that it had before. So each tracker also sets a number of its own.
+ */
+static float owner_of(const slb_tracker *tracker)
+{
+    return (float)((uintptr_t)tracker / sizeof *tracker % (1U << 24));
+}
+
 void slbi_feed_samplers(const slb_tracker *tracker, const slbi_program *program)
 {
     for (unsigned target = 0; program->recipe.copied >> target != 0; target++) {
@@ -39,7 +48,8 @@ void slbi_feed_nothing(const slb_tracker *tracker, const slbi_program *program)
     /* The first revision has its mode in slb_draw. */
     const int location =
         program->recipe.flags & SLBI_FIRST_REVISION ? program->draw : program->signature;
-    set_vectors(tracker, program, program->name, location, 1, &(vector){0});
+    set_vectors(tracker, program, program->name, location, 1,
+                &(slbi_signature_values){.owner = owner_of(tracker)});
     slbi_feed_samplers(tracker, program);
 }
 
@@ -121,6 +131,7 @@ void slbi_feed(const slb_tracker *tracker, const slbi_program *program, const sl
         .headroom = first.headroom,
         .view_stride = (float)copies->area.height,
         .mode = recipe->flags & SLBI_SEVERAL ? 1 : first.mode,
+        .owner = owner_of(tracker),
     };
     vector all[SLB_MAX_TARGETS * sizeof first / sizeof(vector)];
     unsigned count = 0;

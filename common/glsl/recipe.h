@@ -86,11 +86,11 @@ typedef struct slbi_draw_values {
     float is_kept[4];
 } slbi_draw_values;
 
-/* With all zero, a program that passes leaves every output alone. */
+/* With a mode of 0, a program that passes leaves every output alone. */
 typedef struct slbi_signature_values {
     float headroom, view_stride;
-    float mode; /* with SLBI_SEVERAL it is 1, and multiplies each target's own */
-    float unused;
+    float mode;  /* with SLBI_SEVERAL it is 1, and multiplies each target's own */
+    float owner; /* the shader does not read it: see common/draw/uniforms.c */
 } slbi_signature_values;
 
 /* The name of something that wrapping adds. The signature is the longest. */
