@@ -54,7 +54,7 @@ test-embedded: $(CROSS:%=build/%/cross/libslblend.a) ## the embedded build on AR
 size: build/arm-linux-gnueabihf/cross/libslblend.a ## what slblend adds to an ARMv7 program
 	@sh test/embedded/size.sh arm-linux-gnueabihf $<
 
-$(BUILD)/slblend-bench: $(call objects,$(wildcard test/bench/*.c) $(TOOL_SOURCES)) $(BUILD)/libslblend.a
+$(BUILD)/slblend-bench: $(call objects,$(wildcard test/bench/*.c) test/drivers/spy.c $(TOOL_SOURCES)) $(BUILD)/libslblend.a
 	$(LINK) $(call package_libs,$(TOOL_PACKAGES)) $(LIB_LIBS) -pthread
 
 bench: $(BUILD)/slblend-bench $(BUILD)/slblend ## measure speed; SHADERS=folder reads your own files

@@ -22,6 +22,7 @@ void bench_apply(void);
 void bench_routes(void);
 void bench_programs(void);
 void bench_batch(void);
+void bench_queries(void);
 /* `shaders` is a folder of the user's, or NULL for generated files. */
 void bench_reader(const char *build, const char *shaders);
 

@@ -59,6 +59,7 @@ int main(int argc, char **argv)
     bench_routes();
     bench_programs();
     bench_batch();
+    bench_queries();
     headless_close(&context);
     return EXIT_SUCCESS;
 }

@@ -9,6 +9,7 @@ typedef struct spy_record {
     long largest_texture; /* in pixels */
     int last_internal_format;
     bool fails_next_allocation;
+    bool denies_arm_fetch_with_several;
 } spy_record;
 
 extern spy_record spy;
