@@ -91,6 +91,17 @@ bool open_row(headless *out, const driver_row *row, const EGLint *window_config)
            strstr((const char *)glGetString(GL_VERSION), row->version);
 }
 
+EGLContext share_context(const rig *bench)
+{
+    const headless *first = &bench->context;
+    const int version = epoxy_gl_version();
+    EGLContext second = eglCreateContext(
+        first->display, EGL_NO_CONFIG_KHR, first->context,
+        CONTEXT_ATTRIBUTES(version, bench->row->angle_version > 0, bench->row->bare));
+    ck_assert(second != EGL_NO_CONTEXT);
+    return second;
+}
+
 void rig_use_tracker(rig *bench, slb_tracker_desc desc)
 {
     slb_error error;
@@ -201,6 +212,7 @@ static Suite *suite_of_rows(const char *name, int first, int end)
         add_set_up_tests(tests, row);
         if (row == HALF_FLOAT_ROW) {
             add_half_float_tests(tests, row);
+            add_steady_frame_test(tests, row);
             continue;
         }
         add_format_tests(tests, row);
@@ -212,6 +224,11 @@ static Suite *suite_of_rows(const char *name, int first, int end)
         add_directive_tests(tests, row);
         add_sharing_tests(tests, row);
         add_image_mode_tests(tests, row);
+        add_several_tests(tests, row);
+        add_settings_tests(tests, row);
+        add_habit_tests(tests, row);
+        add_trust_tests(tests, row);
+        add_application_tests(tests, row);
     }
     return suite;
 }

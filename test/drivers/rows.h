@@ -39,6 +39,8 @@ extern const slb_tracker_desc emulating, copying;
 
 bool open_row(headless *out, const driver_row *row, const EGLint *window_config);
 rig rig_open(int row, slb_tracker_desc desc);
+/* Another context of the same kind, which shares its objects. It is not made current. */
+EGLContext share_context(const rig *bench);
 /* These replace one part. The driver may lack such a canvas, which then stays as it was. */
 void rig_use_tracker(rig *bench, slb_tracker_desc desc);
 bool rig_use_canvas(rig *bench, canvas_desc desc);
@@ -73,5 +75,11 @@ void add_program_tests(TCase *tests, int row);
 void add_half_float_tests(TCase *tests, int row);
 void add_sharing_tests(TCase *tests, int row);
 void add_image_mode_tests(TCase *tests, int row);
+void add_several_tests(TCase *tests, int row);
+void add_settings_tests(TCase *tests, int row);
+void add_habit_tests(TCase *tests, int row);
+void add_trust_tests(TCase *tests, int row);
+void add_steady_frame_test(TCase *tests, int row);
+void add_application_tests(TCase *tests, int row);
 
 #endif

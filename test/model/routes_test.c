@@ -169,6 +169,26 @@ START_TEST(intel_on_macos_finishes_before_the_copy_is_deleted)
 }
 END_TEST
 
+START_TEST(a_copy_past_1024_is_a_bit_where_frag_coord_may_be_mediump)
+{
+    slb_tracker *tracker = model_tracker(
+        (model_device){true, 30, "", 4, .vendor = "Qualcomm", .renderer = "Adreno (TM) 530"},
+        emulating);
+    const slb_state state = parsed(OVERLAY);
+    const slb_sources kinds[] = {{NULL, OLD_SHADER},
+                                 {"void main() {}", OLD_SHADER},
+                                 {NULL, "#version 300 es\nout vec4 c; void main() {}"}};
+    slb_sources *wrapped = slb_wrap_program(tracker, &kinds[_i], &state, 1, NULL);
+    model_use_shader(1, wrapped->fragment);
+    slb_apply(tracker, &state);
+    ck_assert_uint_eq(slb_prepare_draw(tracker, 1, &(slb_rect){1000, 0, 24, 8}), 0);
+    ck_assert_uint_eq(slb_prepare_draw(tracker, 1, &(slb_rect){1000, 0, 25, 8}),
+                      _i == 0 ? SLB_LOST_DESTINATION : 0);
+    free(wrapped);
+    finish(tracker);
+}
+END_TEST
+
 START_TEST(nv_takes_straight_alpha_and_six_further_operations_itself)
 {
     static const unsigned tokens[] = {0x92A4, 0x92A5, 0x92A6, 0x92A7, 0x92A8, 0x92A9, 0, 0, 0, 0};
@@ -266,5 +286,6 @@ Suite *routes_suite(void)
     tcase_add_loop_test(tests, the_varying_lifts_the_doubt_of_a_copy_on_adreno_3xx, 0, 2);
     tcase_add_test(tests, an_old_mali_t_is_spared_the_check_of_the_callers_framebuffer);
     tcase_add_test(tests, intel_on_macos_finishes_before_the_copy_is_deleted);
+    tcase_add_loop_test(tests, a_copy_past_1024_is_a_bit_where_frag_coord_may_be_mediump, 0, 3);
     return suite;
 }

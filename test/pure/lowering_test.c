@@ -6,7 +6,8 @@
 #define ES32 "OpenGL ES 3.2"
 #define FETCH "GL_EXT_shader_framebuffer_fetch"
 #define ARM "GL_ARM_shader_framebuffer_fetch"
-#define NV "GL_NV_blend_equation_advanced"
+#define NV "GL_NV_blend_equation_advanced GL_NV_blend_equation_advanced_coherent"
+#define COHERENT "GL_KHR_blend_equation_advanced_coherent"
 #define OP(name) "Blend One One BlendOp " name
 #define SKIP SLB_UNSUPPORTED_SKIP
 #define EMULATE SLB_UNSUPPORTED_EMULATE
@@ -31,10 +32,10 @@ static const struct {
     {ES3, FETCH, "ColorMask R 1", EMULATE, {.draw_buffers = 2}, SLB_ROUTE_FETCH_EXT, 0, NULL},
     {ES3, ARM, OP("Overlay"), EMULATE, {.draw_buffers = 2}, SLB_ROUTE_COPY, 0, NULL},
     {ES2, "", OP("Multiply"), EMULATE, {.format = SLB_FORMAT_RGB565}, SLB_ROUTE_FACTORS, 0, NULL},
-    {ES32, "", OP("Multiply"), EMULATE, {.format = SLB_FORMAT_RGB8}, SLB_ROUTE_FACTORS, 0, NULL},
-    {ES32, "", OP("Multiply"), SKIP, {.format = SLB_FORMAT_RGB8}, SLB_ROUTE_ADVANCED_KHR, 0, NULL},
-    {ES32, "", OP("HSLHue"), EMULATE, {.format = SLB_FORMAT_RGBA16F}, SLB_ROUTE_COPY, 0, NULL},
-    {ES32, "", OP("HSLHue"), SKIP, {.format = SLB_FORMAT_RGBA16F}, SLB_ROUTE_ADVANCED_KHR, SLB_INEXACT_DRIVER, "from 0 to 1"},
+    {ES32, COHERENT, OP("Multiply"), EMULATE, {.format = SLB_FORMAT_RGB8}, SLB_ROUTE_FACTORS, 0, NULL},
+    {ES32, COHERENT, OP("Multiply"), SKIP, {.format = SLB_FORMAT_RGB8}, SLB_ROUTE_ADVANCED_KHR, 0, NULL},
+    {ES32, COHERENT, OP("HSLHue"), EMULATE, {.format = SLB_FORMAT_RGBA16F}, SLB_ROUTE_COPY, 0, NULL},
+    {ES32, COHERENT, OP("HSLHue"), SKIP, {.format = SLB_FORMAT_RGBA16F}, SLB_ROUTE_ADVANCED_KHR, SLB_INEXACT_DRIVER, "from 0 to 1"},
     {ES3, NV, OP("HardMix"), EMULATE, {0}, SLB_ROUTE_COPY, 0, NULL},
     {ES3, NV, OP("LinearDodge"), EMULATE, {0}, SLB_ROUTE_ADVANCED_NV, 0, NULL},
     {ES3, NV, OP("LinearDodge"), EMULATE, {.format = SLB_FORMAT_RGBA16F}, SLB_ROUTE_COPY, 0, NULL},
@@ -131,6 +132,26 @@ START_TEST(equal_program_keys_mean_equal_shaders)
 }
 END_TEST
 
+START_TEST(direct3d_takes_one_kind_of_constant_at_a_time)
+{
+    const slb_facts facts = {"OpenGL ES 3.0", "Google Inc.",
+                             _i ? "ANGLE (Intel, Direct3D11 vs_5_0 ps_5_0)"
+                                : "ANGLE (Intel, Vulkan)",
+                             "GL_OES_draw_buffers_indexed", .max_draw_buffers = 4};
+    slb_tracker *tracker = slb_tracker_create(&(slb_tracker_desc){.offline = &facts}, NULL);
+    const slb_result expected = _i ? SLB_LOST_FACTOR : 0;
+    const slb_state together =
+        uniform_state(SLB_FACTOR_CONSTANT_COLOR, SLB_FACTOR_ONE_MINUS_CONSTANT_ALPHA, SLB_OP_ADD);
+    slb_state apart = uniform_state(SLB_FACTOR_CONSTANT_COLOR, SLB_FACTOR_ONE, SLB_OP_ADD);
+    slb_tracker_set_framebuffer(tracker, &(slb_framebuffer){.draw_buffers = 2});
+    ck_assert_uint_eq(slb_apply(tracker, &together), expected);
+    ck_assert_uint_eq(slb_apply(tracker, &apart), 0);
+    slb_state_set_blend(&apart, 1, &(slb_blend){SLB_FACTOR_CONSTANT_ALPHA});
+    ck_assert_uint_eq(slb_apply(tracker, &apart), expected);
+    slb_tracker_destroy(tracker);
+}
+END_TEST
+
 Suite *lowering_suite(void)
 {
     Suite *suite = suite_create("lowering");
@@ -138,5 +159,6 @@ Suite *lowering_suite(void)
     add_table_test(tests, a_state_takes_its_route_and_explains_its_loss, plans);
     tcase_add_test(tests, a_framebuffer_out_of_range_is_refused);
     tcase_add_loop_test(tests, equal_program_keys_mean_equal_shaders, 0, 2);
+    tcase_add_loop_test(tests, direct3d_takes_one_kind_of_constant_at_a_time, 0, 2);
     return suite;
 }

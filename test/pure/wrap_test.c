@@ -132,6 +132,12 @@ static const struct {
     {"Qualcomm", "Adreno (TM) 320", "OpenGL ES 3.0", VERTEX, true},
     {"NVIDIA Corporation", "NVIDIA Tegra 3", "OpenGL ES 2.0", VERTEX, true},
     {"lima", "Mali400", "OpenGL ES 2.0 Mesa 22.3.6", "void main() { gl_PointSize = 8.0; }", false},
+    {"Qualcomm", "Adreno (TM) 530", "OpenGL ES 3.2 V@415.0", VERTEX, true},
+    {"Imagination Technologies", "PowerVR Rogue GE8320", "OpenGL ES 3.1", VERTEX, true},
+    {"Google Inc.", "ANGLE (Qualcomm, Adreno (TM) 530, OpenGL ES 3.2)", "OpenGL ES 3.0", VERTEX,
+     true},
+    {"Google Inc.", "ANGLE (Intel, Vulkan 1.3)", "OpenGL ES 3.0", VERTEX, false},
+    {"freedreno", "FD530", "OpenGL ES 3.1 Mesa 22.3.6", VERTEX, false},
     {"Broadcom", "VC4 V3D 2.1", "OpenGL ES 2.0 Mesa 22.3.6", VERTEX, false},
 };
 
@@ -144,8 +150,27 @@ START_TEST(the_place_comes_by_a_varying_where_frag_coord_is_unfit)
     slb_sources *wrapped = wrap_all(tracker, (slb_sources){places[_i].vertex, FRAGMENT},
                                     (const char *[]){OP("Overlay"), NULL});
     ck_assert((strstr(wrapped->fragment, "gl_FragCoord") == NULL) == places[_i].has_varying);
+    ck_assert(places[_i].has_varying || strstr(wrapped->fragment, "gl_FragCoord.xy;"));
     ck_assert((strcmp(wrapped->vertex, places[_i].vertex) != 0) == places[_i].has_varying);
     free(wrapped);
+    slb_tracker_destroy(tracker);
+}
+END_TEST
+
+START_TEST(a_shader_that_leaves_no_unit_for_the_copy_is_refused)
+{
+    slb_tracker *tracker = offline_tracker("OpenGL ES 2.0", "", EMULATE);
+    const slb_state state = parsed(OP("Overlay"));
+    slb_error error;
+    /* ES 2.0 has eight. */
+    char *glsl = format_text(
+        "uniform sampler2D images[%d]; void main() {\n"
+        "for (int i = 0; i < %d; i++) gl_FragColor += texture2D(images[%d], vec2(0.0)); }",
+        7 + _i, 7 + _i, 6 + _i);
+    char *wrapped = slb_wrap_fragment(tracker, &state, glsl, &error);
+    ck_assert(_i ? !wrapped && strstr(error.message, "every texture unit") : wrapped != NULL);
+    free(wrapped);
+    free(glsl);
     slb_tracker_destroy(tracker);
 }
 END_TEST
@@ -185,6 +210,7 @@ Suite *wrap_suite(void)
     tcase_add_loop_test(tests, a_shader_with_no_colour_output_comes_back_as_it_is, 0, 2);
     tcase_add_loop_test(tests, a_described_device_predefines_its_extensions, 0, 2);
     add_table_test(tests, the_place_comes_by_a_varying_where_frag_coord_is_unfit, places);
+    tcase_add_loop_test(tests, a_shader_that_leaves_no_unit_for_the_copy_is_refused, 0, 2);
     tcase_add_test(tests, too_many_mixed_states_and_a_lack_of_memory_are_errors);
     return suite;
 }
