@@ -70,11 +70,12 @@ static unsigned most_buffers(const slbi_demands *demands, const slbi_buffers *ex
 static slbi_targets unfetchable_targets(const slbi_demands *demands)
 {
     const slb_caps *caps = &demands->tracker->caps;
-    const unsigned sure = slbi_expects_several(demands) ? demands->expected[0].count : 1;
-    if (!slbi_quirks_with(caps->quirks, SLBI_NEEDS_FETCHED_BUFFERS) ||
-        !slbi_can(caps, SLB_FEATURE_COPY))
+    /* The bound framebuffer is less sure than a description, so it counts only with no copy. */
+    const size_t index = slbi_can(caps, SLB_FEATURE_COPY) ? 0 : demands->expected_count - 1;
+    const unsigned sure = demands->expected[index].count;
+    if (!slbi_quirks_with(caps->quirks, SLBI_NEEDS_FETCHED_BUFFERS))
         return 0;
-    return (slbi_targets)~slbi_first_targets(sure);
+    return (slbi_targets)~slbi_first_targets(sure > 1 ? sure : 1);
 }
 
 bool slbi_serve_several_buffers(slbi_recipe *recipe, const slbi_demands *demands,

@@ -112,15 +112,17 @@ END_TEST
 
 START_TEST(srgb_with_encoding_off_is_blended_as_it_is_stored)
 {
-    rig bench = rig_open(_i, (slb_tracker_desc){.on_unsupported = SLB_UNSUPPORTED_EMULATE,
-                                                .disable = copying.disable,
-                                                .get_proc = spy_get_proc});
+    slb_tracker_desc desc = copying;
+    desc.get_proc = spy_get_proc;
+    rig bench = rig_open(_i, desc);
     const slb_state state = parsed(MULTIPLY);
     const GLuint plain = flat_program(bench.tracker, NULL, 0);
     const GLuint program = flat_program(bench.tracker, &state, 1);
     const board_format srgb = {GL_SRGB8_ALPHA8, GL_RGBA, GL_UNSIGNED_BYTE, 4, 3};
     board target;
     for (int samples = 0; samples <= (bench.row->multisampled_boards ? 4 : 0); samples += 4) {
+        /* A new tracker has no texture yet, so the spy sees the format of the one that it makes. */
+        rig_use_tracker(&bench, desc);
         ck_assert(board_open(&target, (board_desc){&srgb, .samples = samples}));
         ck_assert(slb_tracker_read_framebuffer(bench.tracker));
         for (int encodes = 1; encodes >= !can_switch_srgb(); encodes--) {
