@@ -10,6 +10,12 @@
  * For the operations that a device may lack, add slb_wrap_program and slb_prepare_draw. To draw a
  * texture in any mode with no shader of your own, call slb_draw_images.
  *
+ * Terms. A "target" is one draw buffer. A state is "ordinary" if GL's blender does it alone, with
+ * factors and with an Add, Sub, RevSub, Min or Max that the device has. A "route" is the way in
+ * which a state is drawn on a device. Some routes blend in the shader, which reads the destination
+ * by a framebuffer fetch or from a copy. To "wrap" a shader is to add the code that its routes
+ * need. The guide, docs/guide.md, explains these and the other terms.
+ *
  * Threads. There is no global state. A tracker serves one context, on the thread where that
  * context is current. Everything else needs no context, and any number of threads may read one
  * state or one shader at once.
@@ -55,27 +61,27 @@ typedef enum slb_code {
     SLB_ERROR_NO_CONTEXT,            /* none is current, or GL's functions cannot be loaded */
     SLB_ERROR_OLD_CONTEXT,           /* older than OpenGL 2.1 or OpenGL ES 2.0 */
     SLB_ERROR_UNKNOWN_FEATURE,       /* in SLBLEND_DISABLE */
-    SLB_ERROR_OLD_GLSL,              /* the shader's dialect is too old for the route */
+    SLB_ERROR_OLD_GLSL,              /* the shader's GLSL is too old for the route */
     SLB_ERROR_UNWRAPPABLE,           /* the fragment shader has a shape that cannot be wrapped */
     SLB_ERROR_STALE_SHADOW,          /* GL holds something other than the tracker believes */
     SLB_ERROR_NOT_A_SHADER,          /* empty, binary, or not beginning with Shader */
     SLB_ERROR_LIMIT,                 /* too large, too deeply nested, or too many passes */
     SLB_ERROR_SYNTAX,                /* something stands where it cannot */
     SLB_ERROR_UNCLOSED,              /* a block, comment, string or program never ends */
-    SLB_ERROR_UNKNOWN_COMMAND,       /* in a string of commands; a file passes over such words */
+    SLB_ERROR_UNKNOWN_COMMAND,       /* in a string of commands; files ignore unknown ones */
     SLB_ERROR_UNKNOWN_WORD,          /* no such factor, operation or switch */
     SLB_ERROR_MISSING_OPERAND,       /* a command ends early */
-    SLB_ERROR_BAD_TARGET,            /* outside 0 to 7 */
-    SLB_ERROR_BAD_MASK,              /* neither 0 nor letters of RGBA */
+    SLB_ERROR_BAD_TARGET,            /* a target is outside 0 to 7 */
+    SLB_ERROR_BAD_MASK,              /* a mask is neither 0 nor letters of RGBA */
     SLB_ERROR_PROPERTY_VALUE,        /* a property's value is absent or outside its table */
     SLB_WARNING_OP_WITHOUT_BLEND,    /* BlendOp does nothing while no Blend is in force */
-    SLB_WARNING_COMMAND_AFTER_PASS,  /* it reaches no pass */
-    SLB_WARNING_UNDECLARED_PROPERTY, /* and no value was given, so it is 0 */
+    SLB_WARNING_COMMAND_AFTER_PASS,  /* a command follows the last pass of its block */
+    SLB_WARNING_UNDECLARED_PROPERTY, /* a property has no declaration or value, so it is 0 */
     SLB_WARNING_ADVANCED_SEPARATE,   /* an advanced operation with separate alpha */
     SLB_WARNING_MISSPELT_COMMAND,    /* a word that was passed over looks like a blend command */
     SLB_WARNING_TRAILING_TEXT,       /* text follows the Shader's closing brace */
-    SLB_ERROR_WRONG_FRAMEBUFFER,     /* the bound one is not as the tracker believes */
-    SLB_ERROR_WRONG_PROGRAM          /* the current one was not wrapped for the state */
+    SLB_ERROR_WRONG_FRAMEBUFFER,     /* the bound framebuffer is not as it was described */
+    SLB_ERROR_WRONG_PROGRAM          /* the current program is not wrapped for the state */
 } slb_code;
 
 /* An error or a warning. The message holds no control characters. */
@@ -93,7 +99,7 @@ const char *slb_code_name(slb_code code);
 
 /* Targets are numbered from 0, as draw buffers are. */
 #define SLB_MAX_TARGETS 8
-/* In place of a target's number: every target. */
+/* Pass this in place of a target's number to mean all eight targets. */
 #define SLB_ALL_TARGETS (-1)
 
 /* The first eleven are ShaderLab's, with Unity's numbers. The rest have no ShaderLab name. */
@@ -121,7 +127,7 @@ typedef enum slb_factor {
     SLB_FACTOR_ONE_MINUS_SRC1_ALPHA
 } slb_factor;
 
-/* With Unity's numbers. Only the first three use the factors. */
+/* The blend operations, with Unity's numbers. Only the first three use the factors. */
 typedef enum slb_op {
     SLB_OP_ADD,
     SLB_OP_SUB,     /* source minus destination */
@@ -145,7 +151,7 @@ typedef enum slb_op {
     SLB_OP_LOGICAL_AND_INVERTED,
     SLB_OP_LOGICAL_OR_REVERSE,
     SLB_OP_LOGICAL_OR_INVERTED,
-    /* Advanced operations take premultiplied colours; but see slb_state_set_straight_alpha. */
+    /* Advanced operations take premultiplied colours, unless the state has straight alpha. */
     SLB_OP_MULTIPLY,
     SLB_OP_SCREEN,
     SLB_OP_OVERLAY,
@@ -177,7 +183,7 @@ typedef enum slb_op {
     SLB_OP_LIGHTER_COLOR
 } slb_op;
 
-/* Names such as "SrcAlpha" and "RevSub". NULL past the last value, which ends a loop over all. */
+/* Return names such as "SrcAlpha" and "RevSub", or NULL past the last value. */
 const char *slb_factor_name(slb_factor factor);
 const char *slb_op_name(slb_op op);
 
@@ -191,7 +197,7 @@ enum {
     SLB_MASK_RGBA = 15
 };
 
-/* From 0 to 1, except for float targets. */
+/* A colour. Its channels lie from 0 to 1, except on float targets. */
 typedef struct slb_color {
     float r, g, b, a;
 } slb_color;
@@ -218,8 +224,8 @@ typedef struct slb_state {
 
 /*
  * Reads Blend, BlendOp, ColorMask and AlphaToMask commands, starting from the default state. Any
- * other command is an error, and so is a [_Property], which needs slb_shader_parse_commands. On
- * success `error` holds the first warning, as for a BlendOp without a Blend, or else SLB_OK.
+ * other command is an error. So is a [_Property]; use slb_shader_parse_commands for those. On
+ * success, `error` holds the first warning, such as for a BlendOp without a Blend, or else SLB_OK.
  */
 bool slb_state_parse(slb_state *out, const char *commands, slb_error *error);
 
@@ -231,8 +237,9 @@ bool slb_state_parse(slb_state *out, const char *commands, slb_error *error);
 size_t slb_state_format(const slb_state *state, char *buffer, size_t size);
 
 /*
- * `target` is 0 to 7 or SLB_ALL_TARGETS. A value out of range gives false and changes nothing.
- * A NULL `blend` turns blending off, and so does One Zero with Add, which has the same effect.
+ * These change a state. `target` is 0 to 7 or SLB_ALL_TARGETS. For a value out of range they return
+ * false and change nothing. A NULL `blend` turns blending off, and so does One Zero with Add, which
+ * has the same effect.
  */
 bool slb_state_set_blend(slb_state *state, int target, const slb_blend *blend);
 bool slb_state_set_color_mask(slb_state *state, int target, unsigned mask);
@@ -240,27 +247,31 @@ void slb_state_set_alpha_to_mask(slb_state *state, bool on);
 void slb_state_set_constant(slb_state *state, slb_color constant);
 
 /*
- * The source of an advanced operation has straight alpha: its colour is not yet multiplied by it.
- * Other operations ignore this. The destination is premultiplied in either case.
+ * Says that the source of an advanced operation has straight alpha, so that its colour has not been
+ * multiplied by its alpha. Other operations ignore this. The destination is premultiplied in either
+ * case.
  */
 void slb_state_set_straight_alpha(slb_state *state, bool on);
 
 /*
- * An advanced operation reads the destination's alpha as 1. The alpha that is stored is composited
- * as usual. Use it where earlier draws have left an alpha that nothing shows, as in a window.
+ * Makes an advanced operation read the destination's alpha as 1. The alpha that is stored is
+ * composited as usual. Use it where earlier draws have left an alpha that nothing shows, as in a
+ * window. It needs SLB_UNSUPPORTED_EMULATE.
  */
 void slb_state_set_opaque_destination(slb_state *state, bool on);
 
 /*
- * Source and destination colours are put through the sRGB curve as they are, blended, and taken
- * back. Alpha is not. This gives a linear pipeline the look of an image editor. It holds for
- * ordinary blending too, which then needs a wrapped program and slb_prepare_draw.
+ * Blends in gamma space, which gives a linear pipeline the look of an image editor. The source and
+ * destination colours go through the sRGB curve as they are, and the blended colour is converted
+ * back. Alpha is not converted. This applies to blending with factors too, which then needs a
+ * wrapped program and slb_prepare_draw. It needs SLB_UNSUPPORTED_EMULATE.
  */
 void slb_state_set_gamma_space(slb_state *state, bool on);
 
 /*
  * slb_state_get_blend tells whether the target blends, and fills `out` unless that is NULL. A
- * target that does not blend reads as One Zero with Add; one outside 0 to 7 has the defaults.
+ * target that does not blend reads as One Zero with Add. A target outside 0 to 7, even
+ * SLB_ALL_TARGETS, reads as the default state.
  */
 bool slb_state_get_blend(const slb_state *state, int target, slb_blend *out);
 unsigned slb_state_get_color_mask(const slb_state *state, int target);
@@ -272,7 +283,7 @@ slb_color slb_state_get_constant(const slb_state *state);
 
 /*
  * Equal states have equal hashes and sort keys. Sorting by the key puts equal states together, and
- * those that do not blend first. Neither number is for storing: a later release may change it.
+ * those that do not blend first. Do not save either number, since a later release may change it.
  */
 bool slb_state_equal(const slb_state *a, const slb_state *b);
 uint64_t slb_state_hash(const slb_state *state);
@@ -283,7 +294,7 @@ uint64_t slb_state_sort_key(const slb_state *state);
 /* The largest text that is read, in bytes. */
 #define SLB_MAX_TEXT_SIZE (64UL * 1024 * 1024)
 
-/* A .shader file, read once. It never changes, and owns every pointer that is got from it. */
+/* A .shader file, read once. It never changes. Pointers into it are valid until it is destroyed. */
 typedef struct slb_shader slb_shader;
 
 /* A UsePass command, which brings a pass from another shader. */
@@ -311,7 +322,7 @@ enum {
     SLB_RENDERER_GLES3 = 4
 };
 
-/* A pass. Only a pointer that a shader gave may be passed back, never a copy. */
+/* A pass. Functions need the pointer that the shader returned, and not a copy of the struct. */
 typedef struct slb_pass {
     const char *name;       /* or NULL */
     const char *light_mode; /* or NULL */
@@ -319,11 +330,11 @@ typedef struct slb_pass {
     unsigned line;
     unsigned draw_buffers; /* the highest target that its commands name, plus one; at least 1 */
     bool surface;          /* the base pass that Unity generates from #pragma surface */
-    /* The SLB_RENDERER_ bits that its #pragma only_renderers or exclude_renderers leaves out. */
+    /* The SLB_RENDERER_ bits that #pragma only_renderers or exclude_renderers excludes. */
     unsigned excluded_renderers;
 } slb_pass;
 
-/* A property's value, in Unity's numbering. Where a name repeats in an array, the last counts. */
+/* A property's value, in Unity's numbering. If an array has a name twice, the last one counts. */
 typedef struct slb_value {
     const char *name;
     float value;
@@ -343,22 +354,29 @@ typedef struct slb_place {
 } slb_place;
 
 /*
- * Read a whole .shader file, or bare commands as a shader of one pass, in any encoding that
- * slb_text_decode knows. They return NULL on failure. slb_shader_destroy accepts NULL.
+ * The first reads a whole .shader file. The second reads bare commands as a shader of one pass.
+ * Both take any encoding that slb_text_decode knows, and return NULL on failure. slb_shader_destroy
+ * accepts NULL.
  */
 slb_shader *slb_shader_parse(const char *bytes, size_t size, slb_error *error);
 slb_shader *slb_shader_parse_commands(const char *bytes, size_t size, slb_error *error);
 void slb_shader_destroy(slb_shader *shader);
 
-/* Never NULL. */
+/* Never returns NULL. */
 const slb_shader_info *slb_shader_get_info(const slb_shader *shader);
 
-/* By position in the file, or the first with that Name or LightMode in any case. NULL if none. */
+/*
+ * Find a pass by its position in the file, or the first pass with that Name or LightMode, ignoring
+ * case. They return NULL if there is none.
+ */
 const slb_pass *slb_shader_get_pass(const slb_shader *shader, size_t index);
 const slb_pass *slb_shader_find_pass(const slb_shader *shader, const char *name);
 const slb_pass *slb_shader_find_light_mode(const slb_shader *shader, const char *light_mode);
 
-/* Whether Properties declares the name, and whether a blend command of some pass reads it. */
+/*
+ * The first tells whether Properties declares the name, and the second whether a blend command of
+ * some pass reads it.
+ */
 bool slb_shader_declares(const slb_shader *shader, const char *property);
 bool slb_shader_uses(const slb_shader *shader, const char *property);
 
@@ -367,7 +385,7 @@ bool slb_shader_parse_value(const slb_shader *shader, const char *property, cons
                             float *out, slb_error *error);
 
 /*
- * Writes the warnings that the shader earns with these values, in file order and each place once.
+ * Writes the shader's warnings for these property values, in file order and once for each place.
  * Returns how many it wrote: `capacity` at most, and never more than SLB_MAX_WARNINGS.
  */
 #define SLB_MAX_WARNINGS 100
@@ -375,38 +393,42 @@ size_t slb_shader_lint(const slb_shader *shader, const slb_value *values, size_t
                        slb_error *warnings, size_t capacity);
 
 /*
- * Works out a pass's state, without allocating. A property takes its value from `values` (NULL if
- * there are none), or else its default, or else 0. A NULL pass, as from a failed search, fails.
+ * Works out a pass's state, without allocating. A property takes its value from `values`, or else
+ * its default, or else 0. `values` may be NULL if there are none. It fails for a NULL pass, so you
+ * can hand it the result of a search unchecked.
  */
 bool slb_pass_resolve(const slb_pass *pass, const slb_value *values, size_t value_count,
                       slb_state *out, slb_error *error);
 
-/* Where the command that governs a target stands; where there is none, the place of the pass. */
+/* Returns the place of the command that applies to a target, or that of the pass if none does. */
 slb_place slb_pass_locate(const slb_pass *pass, slb_command command, int target);
 
 /*
- * Returns the text as the reader sees it, and as lines and columns count it: terminated UTF-8 with
- * no byte-order mark, to be released with free. It detects UTF-8, UTF-16, Windows-1252, GBK and
+ * Converts a file to terminated UTF-8 with no byte-order mark. The lines and columns of errors
+ * refer to this text. Release it with free. It detects UTF-8, UTF-16, Windows-1252, GBK and
  * Shift-JIS. `length` may be NULL.
  */
 char *slb_text_decode(const char *bytes, size_t size, size_t *length, slb_error *error);
 
 /* ---- Devices ------------------------------------------------------------------------------- */
 
-/* To a question that may not have been asked. */
+/* The answer to a question that may not have been asked. */
 typedef enum slb_answer {
     SLB_ANSWER_UNKNOWN,
     SLB_ANSWER_YES,
     SLB_ANSWER_NO
 } slb_answer;
 
-/* What a driver says of itself. Capabilities are a pure function of this. NULL reads as "". */
+/*
+ * What a driver says of itself. slblend works out a device's features from this alone. A NULL
+ * string counts as empty.
+ */
 typedef struct slb_facts {
     const char *version; /* GL_VERSION, which also tells the API */
     const char *vendor;
     const char *renderer;
     const char *extensions;        /* separated by spaces */
-    const char *missing_functions; /* promised by the above but not loadable; the same */
+    const char *missing_functions; /* those that did not load, separated by spaces */
     unsigned max_draw_buffers;
     unsigned max_dual_source_draw_buffers;
     unsigned max_samples;
@@ -420,7 +442,7 @@ typedef struct slb_facts {
 /* What a device may have, and what a caller may turn off. */
 typedef enum slb_feature {
     SLB_FEATURE_PER_TARGET_MASK,  /* enables and colour masks that differ between targets */
-    SLB_FEATURE_PER_TARGET_BLEND, /* factors and equations that do */
+    SLB_FEATURE_PER_TARGET_BLEND, /* factors and equations that differ between targets */
     SLB_FEATURE_MIN_MAX,
     SLB_FEATURE_LOGIC_OP,
     SLB_FEATURE_ADVANCED_KHR,
@@ -450,7 +472,7 @@ typedef struct slb_quirk {
     const char *driver;
     const char *reason;
     const char *source;
-    uint64_t features; /* those that it concerns; 0 for a fault that changes no route */
+    uint64_t features; /* the SLB_FEATURE_BITs that it concerns; 0 if it changes no route */
 } slb_quirk;
 
 /* ---- The tracker --------------------------------------------------------------------------- */
@@ -460,9 +482,9 @@ typedef struct slb_tracker slb_tracker;
 
 /* What becomes of an operation that the device lacks. */
 typedef enum slb_unsupported {
-    SLB_UNSUPPORTED_SKIP,   /* the equation that stands in GL stays; the rest is applied */
+    SLB_UNSUPPORTED_SKIP,   /* GL keeps the equation that it has; the rest is applied */
     SLB_UNSUPPORTED_ADD,    /* it becomes Add */
-    SLB_UNSUPPORTED_EMULATE /* it is computed another way; where none serves, it is skipped */
+    SLB_UNSUPPORTED_EMULATE /* it is computed another way, or skipped if there is none */
 } slb_unsupported;
 
 /* Zero is the default for every member. */
@@ -476,16 +498,18 @@ typedef struct slb_tracker_desc {
     void *(*get_proc_with_user)(void *user, const char *name);
     void *user;
     /*
-     * Makes a tracker for this device instead of the current context. It needs no context and
-     * makes no GL call, but plans, and tells its listener, as it would there.
+     * Makes an offline tracker for this device, instead of one for the current context. An offline
+     * tracker needs no context and makes no GL call. Its plans, its results and what its listener
+     * hears are those of the device.
      */
     const slb_facts *offline;
     /* SLB_FEATURE_BITs not to use. The environment variable SLBLEND_DISABLE adds to them. */
     uint64_t disable;
     slb_unsupported on_unsupported;
     /*
-     * The #version of the caller's oldest shaders, such as 100. By default it is the context's
-     * newest; with emulation on, it falls by itself when an older shader is wrapped.
+     * The #version of the caller's oldest shaders, such as 100. The default is the newest that the
+     * context has. With emulation on, wrapping a shader that is too old for the native route lowers
+     * it.
      */
     unsigned glsl_version;
     /*
@@ -495,8 +519,9 @@ typedef struct slb_tracker_desc {
      */
     unsigned texture_unit;
     /*
-     * The caller reads every program and framebuffer after each change, and draws ask GL nothing.
-     * By default, each draw asks. slb_tracker_audit checks all that a trusting draw assumes:
+     * By default, each draw asks GL about the program and the framebuffer. Set this to promise that
+     * you call slb_tracker_read_program and slb_tracker_read_framebuffer after each change. Draws
+     * then ask nothing. They assume the following, all of which slb_tracker_audit checks:
      *
      * - The bound framebuffer is the one that was last read, or given to
      *   slb_tracker_use_framebuffer, and its attachments and draw buffers have not changed.
@@ -507,7 +532,7 @@ typedef struct slb_tracker_desc {
      *   under way. So are the viewport and the clip origin, if wrapping changed the vertex shader.
      * - The scissor test is off, if a multisampled framebuffer object or an SRGB8 one is copied.
      *
-     * A draw still asks for a program that was never read, and for the viewport if it has no
+     * A draw still asks about a program that was never read, and about the viewport if it has no
      * bounds.
      */
     bool trusts_caller;
@@ -533,14 +558,14 @@ enum {
     SLB_INEXACT_ANY = 0xFFF000
 };
 
-/* In glScissor's coordinates. */
+/* A rectangle of pixels, counted from the bottom left as glScissor counts them. */
 typedef struct slb_rect {
     int x, y, width, height;
 } slb_rect;
 
 /*
- * Probes the current context, with one allocation of at most 4 KiB. `desc` may be NULL. Returns
- * NULL on failure. The first apply sends the whole state.
+ * Makes a tracker for the current context, with one allocation of at most 4 KiB. `desc` may be
+ * NULL. Returns NULL on failure. The first apply sends the whole state.
  */
 slb_tracker *slb_tracker_create(const slb_tracker_desc *desc, slb_error *error);
 
@@ -555,7 +580,10 @@ void slb_tracker_destroy(slb_tracker *tracker);
  */
 void slb_tracker_abandon(slb_tracker *tracker);
 
-/* Makes GL hold the state. It never allocates, reads GL state back or causes a GL error. */
+/*
+ * Sets GL's blend state, sending only what has changed. It never allocates, reads GL state back or
+ * causes a GL error.
+ */
 slb_result slb_apply(slb_tracker *tracker, const slb_state *state);
 
 /* Forgets what GL holds. Call it after other code has touched blend state. */
@@ -569,49 +597,57 @@ typedef struct slb_sources {
 } slb_sources;
 
 /*
- * Returns the shaders of one program that serves all of these states on this device, or NULL on
- * failure. The result and its text are one block, to be released with free. A stage that needs no
- * change comes back as it was, and compiler messages keep the caller's line numbers. The context
- * must be current. The program knows what it serves, so any tracker of the device can draw with it.
- * slb_prepare_draw reports a state that it does not serve.
+ * Wraps the shaders of one program, so that it can draw all of these states on this device. Returns
+ * NULL on failure. The result and its text are one block, to be released with free. A stage that
+ * needs no change comes back as it was, and compiler messages keep the caller's line numbers. The
+ * context must be current. The program records what it was wrapped for, so any tracker of the
+ * device can draw with it, and slb_prepare_draw reports any other state.
  *
- * Give the vertex shader of a program that draws triangles: weak GPUs can then find a pixel's place
- * without gl_FragCoord. Leave it out for points and lines.
+ * Give the vertex shader if the program draws triangles. GPUs with a coarse gl_FragCoord need it to
+ * find their pixel in the copy. Leave it out for points and lines.
  */
 slb_sources *slb_wrap_program(slb_tracker *tracker, const slb_sources *sources,
                               const slb_state *states, size_t state_count, slb_error *error);
 
-/* The same for one state and a fragment shader alone. Release the result with free. */
+/* Wraps a fragment shader alone, for one state. Release the result with free. */
 char *slb_wrap_fragment(slb_tracker *tracker, const slb_state *state, const char *glsl,
                         slb_error *error);
 
 /*
- * Learns a program after each link or glProgramBinary, and points its added samplers at their
- * units, so that glValidateProgram passes. With trusts_caller, call it for every program, wrapped
- * or not. Returns false for a name that is no linked program, or if there is no memory.
+ * Asks GL about a program, and points the samplers that wrapping added at their units, so that
+ * glValidateProgram passes. Call it after a link or glProgramBinary. It is optional, but with
+ * trusts_caller call it for every program, wrapped or not. Returns false for a name that is no
+ * linked program, or if there is no memory.
  */
 bool slb_tracker_read_program(slb_tracker *tracker, unsigned program);
 
 /*
  * Call it after slb_apply and glUseProgram, before each draw. It issues the barrier, copy and
- * uniforms that the draw needs: for an ordinary state and a program as written, nothing. Its result
- * is the last word, since for any other state it looks at the program and the framebuffer too.
+ * uniforms that the draw needs. An ordinary state with a program that was not wrapped needs none.
+ * Believe its result over that of slb_apply, since for any other state it looks at the program and
+ * the framebuffer too.
  *
- * `program` is the current one; 0 has it looked up, in the bound pipeline if there is no other.
- * `bounds` encloses every pixel of the draw, and NULL means the viewport. With empty bounds nothing
- * is copied, and the program reads what was copied last.
+ * `program` is the current program. Pass 0 to have slblend ask for it, which also finds the program
+ * of a bound pipeline. `bounds` encloses every pixel of the draw. NULL means the viewport, whatever
+ * the scissor is. With empty bounds nothing is copied, and the program reads what was copied last.
  */
 slb_result slb_prepare_draw(slb_tracker *tracker, unsigned program, const slb_rect *bounds);
 
-/* Call it before glClear, which obeys colour masks. It opens them until the next slb_apply. */
+/*
+ * Lets every channel be written until the next slb_apply. Call it before glClear, which obeys
+ * colour masks.
+ */
 void slb_tracker_open_masks(slb_tracker *tracker);
 
 /* ---- Batches ------------------------------------------------------------------------------- */
 
-/* Something to draw, such as a sprite. Its own primitives overlap only if slb_plan.may_overlap. */
+/*
+ * Something to draw, such as a sprite. Its own primitives must not overlap each other, unless
+ * slb_plan.may_overlap allows it.
+ */
 typedef struct slb_item {
     const slb_state *state; /* NULL is Blend Off */
-    unsigned program;       /* for glUseProgram, so 0 is the bound pipeline */
+    unsigned program;       /* given to glUseProgram, so 0 means the bound pipeline */
     /*
      * Encloses every pixel that it touches. An item whose bounds are empty, or wholly left of or
      * below the origin, is drawn at no particular time, and costs no copy.
@@ -620,23 +656,27 @@ typedef struct slb_item {
 } slb_item;
 
 /*
- * Draws these items, in this order. Their state is applied, their program is current, and one draw
- * call for them all is right. It may bind textures and set uniforms, but must leave the tracker,
- * the framebuffer and the viewport alone.
+ * Your function that draws the items with these indices, in this order. Their state is applied and
+ * their program is current, and you may draw them all in one call. It may bind textures, set
+ * uniforms, and change the current program and the active texture unit. With trusts_caller it must
+ * leave unit 0 active. It must not link a program, or touch the tracker, the framebuffer or the
+ * viewport.
  */
 typedef void slb_draw_items(void *user, const uint32_t *indices, size_t count);
 
 /*
- * Gives the pixels of drawing the items one by one in order, with the fewest copies and barriers,
- * and returns the bits of them all. Each item is handed to `draw` once. `items` may be NULL where
- * `count` is 0, which does nothing. A listener hears which state earned each bit. Afterwards, the
- * state and the program are those of some item.
+ * Draws the items with the fewest copies and barriers. The pixels are those of drawing them one by
+ * one in order, and the result has the bits of them all. Each item is handed to `draw` once.
+ * `items` may be NULL where `count` is 0, which does nothing. A listener hears which state caused
+ * each bit. Afterwards, the state and the program are those of some item.
  *
  * Two items change places only if their bounds do not overlap. That assumes that an item reads and
  * writes depth and stencil only within its bounds, and changes nothing else that another reads.
+ * During transform feedback the items keep their order, and one that needs a change of program is
+ * SLB_LOST_PROGRAM.
  *
- * The tracker keeps the memory for ordering, so a steady frame allocates nothing. Without memory,
- * or past two million items, they are drawn one by one.
+ * The tracker keeps the memory for ordering, so a steady frame allocates nothing. If memory runs
+ * out, or there are over two million items, they are drawn one by one.
  */
 slb_result slb_draw_batch(slb_tracker *tracker, const slb_item *items, size_t count,
                           slb_draw_items *draw, void *user);
@@ -656,8 +696,8 @@ typedef struct slb_image {
     slb_op op;          /* an advanced or logical operation; zero is the normal mode, source over */
     float transparency; /* 1 - opacity */
     /*
-     * As the settings of a state, but straight_alpha holds for every `op`. In gamma space, the
-     * transparency and the tint apply after the curve.
+     * These mean the same as the settings of a state, except that straight_alpha applies to every
+     * `op`. In gamma space, the transparency and the tint apply after the curve.
      */
     bool straight_alpha, opaque_destination, gamma_space;
     bool flip_x, flip_y;    /* mirror the texture within its place */
@@ -668,19 +708,19 @@ typedef struct slb_image {
     slb_color tint;
     /*
      * If it is not NULL, its target 0 takes the place of `op`, and its settings add to the three
-     * above. Only an advanced operation then premultiplies a straight colour, so that a factor such
-     * as SrcAlpha can.
+     * above. A straight colour is then premultiplied only for an advanced operation. For other
+     * operations, use a factor such as SrcAlpha.
      */
     const slb_state *state;
     uint64_t reserved[4];
 } slb_image;
 
 /*
- * Gives the pixels of drawing the images one by one into the bound framebuffer, with the fewest
- * copies and draws, and returns the bits of them all. `images` may be NULL where `count` is 0. The
- * tracker's policy holds, so create it with SLB_UNSUPPORTED_EMULATE to have every mode everywhere.
- * An operation that is lost is drawn in the normal mode. Each mode compiles a short program when it
- * is first used, and a steady frame allocates nothing.
+ * Draws the images into the bound framebuffer, with the fewest copies and draws. The pixels are
+ * those of drawing them one by one in order, and the result has the bits of them all. `images` may
+ * be NULL where `count` is 0. The tracker's policy holds, so create it with SLB_UNSUPPORTED_EMULATE
+ * to have every mode everywhere. An operation that is lost is drawn in the normal mode. Each mode
+ * compiles a short program when it is first used, and a steady frame allocates nothing.
  *
  * It is safe inside another renderer, once that has flushed its own draws. The scissor and stencil
  * tests clip the images. The viewport, culling, depth test, blend state and colour mask do not
@@ -693,7 +733,7 @@ typedef struct slb_image {
  * framebuffer. All are left out with several draw buffers or views, during transform feedback, and
  * while the current program is deleted or unlinked, since it could not be made current again.
  *
- * For the words, call slb_tracker_explain with a NULL state.
+ * To put a bit into words, call slb_tracker_explain with a NULL state.
  */
 slb_result slb_draw_images(slb_tracker *tracker, const slb_image *images, size_t count);
 
@@ -713,18 +753,22 @@ typedef enum slb_format {
     SLB_FORMAT_RGBA32F
 } slb_format;
 
-/* As much of a framebuffer as decides routes and losses. */
+/* The properties of a framebuffer that decide routes and losses. */
 typedef struct slb_framebuffer {
-    /* 1 to 8. With 0, all targets are sent, and routes and losses are those of one buffer. */
+    /*
+     * 1 to 8, or 0 for unknown. With 0, the state of all targets is sent, and routes and losses are
+     * those of one buffer.
+     */
     unsigned draw_buffers;
-    slb_format format; /* where buffers differ: a float format if any has one, the widest */
+    slb_format format; /* if buffers differ, name the widest float format among them, if any */
     unsigned samples;  /* 0 or 1 for a single-sampled one */
     unsigned reserved[13];
 } slb_framebuffer;
 
 /*
- * Describes what the next draws go to; call slb_apply before the first of them. NULL returns to the
- * default, all zero. A value out of range gives false and changes nothing. It makes no GL call.
+ * Tells slb_apply, plans and wrapping what framebuffer to expect. It makes no GL call, and works on
+ * live and offline trackers alike. Call slb_apply again before the next draw. NULL returns to the
+ * default, which is all zero. For a value out of range it returns false and changes nothing.
  */
 bool slb_tracker_set_framebuffer(slb_tracker *tracker, const slb_framebuffer *framebuffer);
 
@@ -746,7 +790,10 @@ typedef struct slb_kept_framebuffer {
     uint32_t internal[160];
 } slb_kept_framebuffer;
 
-/* Gives out what was last read or used. Returns false if the description came another way. */
+/*
+ * Copies out the framebuffer that was last read, or last given to slb_tracker_use_framebuffer.
+ * Returns false if there is none, or if slb_tracker_set_framebuffer was called since.
+ */
 bool slb_tracker_keep_framebuffer(const slb_tracker *tracker, slb_kept_framebuffer *out);
 
 /*
@@ -757,11 +804,11 @@ bool slb_tracker_use_framebuffer(slb_tracker *tracker, const slb_kept_framebuffe
 
 /* The ways to draw a state. From SLB_ROUTE_FACTORS on they emulate. */
 typedef enum slb_route {
-    SLB_ROUTE_BLEND, /* ordinary blending or none; also what is left when an operation is lost */
+    SLB_ROUTE_BLEND, /* ordinary blending or none; also the route of a lost operation */
     SLB_ROUTE_LOGIC_OP,
     SLB_ROUTE_ADVANCED_KHR,
     SLB_ROUTE_ADVANCED_NV,
-    SLB_ROUTE_FACTORS,   /* Screen and Exclusion by exact factors, with no change of shader */
+    SLB_ROUTE_FACTORS,   /* Screen, Exclusion and sometimes Multiply, by ordinary factors */
     SLB_ROUTE_FETCH_EXT, /* in these three the shader reads the framebuffer */
     SLB_ROUTE_FETCH_ARM,
     SLB_ROUTE_FETCH_NONCOHERENT,
@@ -769,22 +816,22 @@ typedef enum slb_route {
     SLB_ROUTE_FETCH_NV /* as SLB_ROUTE_FETCH_EXT, on old Tegra */
 } slb_route;
 
-/* "blend", or the name of the feature that the route uses. NULL past the last value. */
+/* Returns "blend", or the name of the feature that the route uses; NULL past the last value. */
 const char *slb_route_name(slb_route route);
 
 /* How a state would be drawn. */
 typedef struct slb_plan {
     /*
-     * On one tracker, states and framebuffers with equal keys wrap a shader alike, and so can
-     * share a program. 0 is the shader as written.
+     * On one tracker, states and framebuffers with equal keys wrap a shader alike, and so can share
+     * a program. 0 means that the shader needs no wrapping.
      */
     uint64_t program_key;
     slb_route route;   /* where targets differ, the costliest of their routes */
     slb_result result; /* of a draw whose program was wrapped for the state */
     bool emulated;
     /*
-     * Whether primitives of one draw may cover the same pixel. It holds for every program that this
-     * tracker has wrapped, read or drawn with, so ask again after wrapping or reading one.
+     * Whether primitives of one draw may cover the same pixel. The answer covers every program that
+     * this tracker has wrapped, read or drawn with, so ask again after wrapping or reading one.
      */
     bool may_overlap;
     uint8_t target_routes[SLB_MAX_TARGETS]; /* the slb_route of each draw buffer */
@@ -796,17 +843,18 @@ slb_plan slb_tracker_plan(const slb_tracker *tracker, const slb_state *state);
 
 /* One bit of a result, in words. */
 typedef struct slb_loss {
-    slb_command command; /* the command that suffers */
-    int target;          /* the first target where it does */
+    slb_command command; /* the command that is affected */
+    int target;          /* the first target that is affected */
     char subject[120];   /* that command as ShaderLab: "BlendOp Add, Max" */
     char outcome[48];    /* "is skipped" */
     char reason[208];    /* "without GL_EXT_blend_minmax or OpenGL ES 3.0" */
 } slb_loss;
 
 /*
- * Fills `out` for a single bit. Returns false unless the state's plan has that bit, or the latest
- * draw that had any bit was of this state and had this one. A NULL state stands for the latest call
- * of slb_draw_images, and the first image that earned the bit there.
+ * Puts a single bit of a result into words. It can explain the bits of the state's plan. It can
+ * also explain those of the latest draw whose result was not 0, if that draw used this state. For
+ * any other bit it returns false. A NULL state means the latest call of slb_draw_images, and the
+ * first image that caused the bit there.
  */
 bool slb_tracker_explain(const slb_tracker *tracker, const slb_state *state, slb_result bit,
                          slb_loss *out);
@@ -819,42 +867,46 @@ bool slb_tracker_explain(const slb_tracker *tracker, const slb_state *state, slb
  */
 slb_facts *slb_facts_probe(const slb_tracker_desc *desc, slb_error *error);
 
-/* How a device stands with one feature. */
+/* Whether a device has one feature, and whether slblend uses it. */
 typedef struct slb_support {
     bool present;  /* the device claims it */
     bool disabled; /* it is present, but turned off */
-    bool doubted;  /* it is present, but a quirk puts it in doubt */
-    /* The version or extension that grants it; if absent, those that would, or "" for none. */
+    bool doubted;  /* it is present, but has a known fault on this driver */
+    /*
+     * The version or extension that provides it. If it is absent, this names those that would, or
+     * is empty if none would.
+     */
     char source[157];
 } slb_support;
 
-/* All zero for a value that is no feature. */
+/* Returns all zero for a value that is no feature. */
 slb_support slb_tracker_get_support(const slb_tracker *tracker, slb_feature feature);
 
-/* The known faults of this driver, from 0. NULL past the last. */
+/* Returns the known faults of this driver, counting from 0, and NULL past the last. */
 const slb_quirk *slb_tracker_get_quirk(const slb_tracker *tracker, size_t index);
 
 /* ---- Sharing a context --------------------------------------------------------------------- */
 
-/* All of a context's blend state in GL's own values, those that slblend has no name for too. */
+/* All of a context's blend state, including values that slblend has no name for. */
 typedef struct slb_snapshot {
     uint32_t internal[128];
 } slb_snapshot;
 
 /*
- * For a guest in another renderer's context: capture, draw, restore. Capturing reads GL state
- * back, which can stall a threaded driver. Both leave the tracker as slb_invalidate does. They
- * return false, and do nothing, where GL cannot be read: on an offline tracker.
+ * Inside another renderer, capture its blend state, draw, and restore the state. Capturing reads GL
+ * state back, which can stall a threaded driver. Both leave the tracker as slb_invalidate does. On
+ * an offline tracker they do nothing, and return false.
  *
- * WebGL tells only whether target 0 blends, so there restoring switches every target as it.
+ * WebGL tells only whether target 0 blends, so restoring there switches blending on or off for all
+ * targets together.
  */
 bool slb_tracker_capture(slb_tracker *tracker, slb_snapshot *out);
 bool slb_tracker_restore(slb_tracker *tracker, const slb_snapshot *snapshot);
 
 /*
- * For debugging, where a draw would stand: reads GL back, and fails with the first thing that is
- * wrong with the tracker's blend state, its framebuffer or the current program. It also fails for a
- * slip that this device forgives and a weaker one would not.
+ * For debugging: call it just before a draw. It reads GL back, and fails with the first thing that
+ * is wrong with the blend state, the framebuffer or the current program. It also fails for a
+ * mistake that this device forgives and a weaker one would not.
  */
 bool slb_tracker_audit(const slb_tracker *tracker, slb_error *error);
 
@@ -863,18 +915,18 @@ bool slb_tracker_audit(const slb_tracker *tracker, slb_error *error);
 /* A blend call, barrier or destination copy that was made, or one bit of a result. */
 typedef struct slb_event {
     const char *function; /* the entry point's name; NULL for a bit of a result */
-    /* A letter an argument: `e`num, blend `f`actor, `b`oolean, `i`nteger, `r`eal. */
+    /* One letter for each argument: `e`num, blend `f`actor, `b`oolean, `i`nteger, `r`eal. */
     const char *types;
     double arguments[10];
     slb_result bit;
-    const slb_state *state; /* the state that earned the bit */
+    const slb_state *state; /* the state that caused the bit */
     const slb_tracker *tracker;
 } slb_event;
 
-/* The event lives for the length of the call. A listener must not change the tracker. */
+/* The event is valid only during the call. A listener must not change the tracker. */
 typedef void slb_listener(void *user, const slb_event *event);
 
-/* The tracker keeps both pointers. NULL, the default, costs nothing. */
+/* The tracker keeps both pointers. The default listener is NULL, which costs nothing. */
 void slb_tracker_set_listener(slb_tracker *tracker, slb_listener *listener, void *user);
 
 /* Writes "glBlendEquation(GL_MAX)", or a sentence that says what was lost and why. */
@@ -885,7 +937,7 @@ typedef struct slb_counters {
     uint64_t applies;
     uint64_t calls; /* those that set blend state */
     uint64_t barriers;
-    uint64_t copies; /* a batch may make one of several rectangles */
+    uint64_t copies; /* one for each target that is copied, even in several rectangles */
 } slb_counters;
 
 /* Totals since creation. The pointer stays valid, and current, as long as the tracker lives. */
@@ -893,7 +945,7 @@ const slb_counters *slb_tracker_get_counters(const slb_tracker *tracker);
 
 /* ---- The reference ------------------------------------------------------------------------- */
 
-/* What meets at one pixel. Colours are linear. */
+/* The inputs of blending at one pixel. Colours are linear. */
 typedef struct slb_pixel {
     slb_color source;
     slb_color destination;
