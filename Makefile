@@ -197,7 +197,7 @@ clean: ## remove build/
 	rm -rf build
 
 help:
-	@sed -n 's/^\([a-z-]*\):.* ## \(.*\)/\1:\2/p' $(filter-out %.d,$(MAKEFILE_LIST)) | awk -F: '{ printf "  %-15s", $$1; sub(/^[^:]*:/, ""); print }'
+	@sed -n 's/^\([a-z-]*\):.* ## \(.*\)/\1:\2/p' $(filter-out %.d,$(MAKEFILE_LIST)) | awk -F: '{ printf "  %-20s", $$1; sub(/^[^:]*:/, ""); print }'
 
 include test/test.mk
 include layer/layer.mk

@@ -6,7 +6,7 @@ TEST_SOURCES := test/main.c $(wildcard $(patsubst %,test/%/*.c,support $(LAYERS)
 TEST_FLAGS = -I. -D_GNU_SOURCE $(call package_flags,$(TEST_PACKAGES))
 RUN_TESTS = SLBLEND_TEST_BUILD=$(BUILD) $(BUILD)/slblend-test
 
-.PHONY: test test-wide test-build layer-test-build $(LAYERS:%=test-%) test-angle test-embedded test-interface test-install size bench fuzz format lint
+.PHONY: test test-wide test-build layer-test-build $(LAYERS:%=test-%) test-angle test-embedded test-interface test-install test-docs size bench fuzz format lint
 
 $(BUILD)/obj/test/%.o: PART_FLAGS = -Wall $(TEST_FLAGS)
 
@@ -84,6 +84,17 @@ test-install: dist ## install from the archive and from a clone, and use that, t
 	@sh tools/setup.sh cmake g++ git groff-base
 	@sh test/install/install.sh $(abspath $(BUILD)/slblend-$(VERSION).tar.gz)
 
+# test/docs/app.c includes the manual's blocks of code. lint has its own set, since CI runs both at once.
+MANUAL := README.md $(wildcard docs/*.md)
+$(BUILD)/manual/blocks $(BUILD)/lint/blocks: test/docs/extract.awk $(MANUAL)
+	@rm -rf $@ && mkdir -p $@
+	@awk -v folder=$@ -f $^
+
+test-docs: $(BUILD)/manual/blocks ## compile and run the manual's code, and follow its links
+	@awk -f test/docs/links.awk $(MANUAL)
+	+@$(MAKE) -s install-lib PREFIX=$(abspath $(BUILD)/manual/prefix)
+	@sh test/docs/run.sh $(abspath $(BUILD)/manual)
+
 include test/chips/chips.mk
 include test/ports/ports.mk
 
@@ -92,7 +103,7 @@ C_FILES = $(shell find include common gl es layer tools demos test -name '*.[ch]
 format: ## rewrite the C files with clang-format
 	clang-format -i $(C_FILES)
 
-lint: $(DEMO_SHADERS) $(KERNEL_HEADERS) ## clang-format's check and clang-tidy, on all code
+lint: $(DEMO_SHADERS) $(KERNEL_HEADERS) $(BUILD)/lint/blocks ## clang-format's check and clang-tidy, on all code
 	@clang-format --dry-run -Werror $(C_FILES)
 	@printf '%s\n' $(filter %.c,$(C_FILES)) | xargs -P "$$(nproc)" -I{} \
-		clang-tidy --quiet {} -- -std=c11 -Iinclude -I$(BUILD) -DSLB_WITH_EPOXY -fno-caret-diagnostics $(TEST_FLAGS) $(CHIP_FLAGS)
+		clang-tidy --quiet {} -- -std=c11 -Iinclude -I$(BUILD) -I$(BUILD)/lint/blocks -DSLB_WITH_EPOXY -fno-caret-diagnostics $(TEST_FLAGS) $(CHIP_FLAGS)

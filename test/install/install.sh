@@ -30,15 +30,11 @@ use_library() {
     cc "$root/test/install/user.c" $(pkg-config --cflags slblend) "$1/lib/libslblend.a" \
         $(pkg-config --static --libs slblend | sed 's/-lslblend//') -o user
     quietly ./user
-    sed -n '/^```c$/,/^```$/{/^```/!p}' "$root/README.md" > readme.c
-    cc -std=c11 $strict readme.c "$root/test/install/readme.c" $(pkg-config --cflags --libs slblend egl glesv2) -o readme
     use_cmake -DWAY=package -DCMAKE_PREFIX_PATH="$1"
 }
 
 use_everything() {
     use_library "$1"
-    ./readme
-    SLBLEND_DISABLE=advanced,fetch ./readme
     readelf --dynamic "$1/lib/libslblend.so" | grep -q 'soname: \[libslblend.so.1\]'
     quietly "$1/bin/slblend" trace -e 'Blend One One'
     grep -q glBlendFuncSeparate log
