@@ -152,6 +152,8 @@ static void note_name(surveyor *work, const slbi_glsl_token *token, const slbi_g
     else if (slbi_token_is(token, "gl_FragData"))
         note_element(work, built_in_output(found, SLBI_OUTPUT_FRAG_DATA),
                      slbi_subscript_at(token + 1, end));
+    else if (slbi_token_is(token, "gl_SecondaryFragColorEXT"))
+        refuse(found, 1, token, "a second source goes with one draw buffer alone");
     else if (slbi_token_is(token, work->added_main.text))
         refuse(found, 0, token, "it is wrapped already");
     found->writes_point_size |= slbi_token_is(token, "gl_PointSize");
