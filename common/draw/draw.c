@@ -2,6 +2,7 @@
 
 #include "common/draw/drawer.h"
 #include "common/draw/uniforms.h"
+#include "common/lowering/ability.h"
 #include "common/tracker/send.h"
 #include "common/tracker/update.h"
 
@@ -66,10 +67,8 @@ void slbi_draw_decide(slbi_draw *draw, const slb_tracker *tracker)
     slbi_verdict *verdict = &draw->lowered.verdict;
     slbi_setting setting = tracker->setting;
     setting.buffers = *buffers;
-    if (program) {
-        setting.program = program->is_unlinked ? &as_written : &program->recipe;
-        setting.shades_several = setting.program->flags & SLBI_SEVERAL;
-    }
+    if (program)
+        slbi_set_program(&setting, program->is_unlinked ? &as_written : &program->recipe);
     slbi_lower(&draw->lowered, &setting, draw->state);
     if (!draw->framebuffer->is_complete)
         slbi_verdict_blame(verdict, SLBI_LOSS_DESTINATION, SLBI_OBSTACLE_INCOMPLETE);

@@ -38,7 +38,7 @@ static bool shader_serves(const slbi_setting *setting, const slbi_task *task, sl
            (!has_views || program->flags & SLBI_MULTIVIEW);
 }
 
-bool slbi_program_serves(const slbi_setting *setting, const slbi_task *task, slb_route route)
+static bool serves(const slbi_setting *setting, const slbi_task *task, slb_route route)
 {
     const slbi_recipe *program = setting->program;
     const bool passes = !slbi_recipe_is_fixed(program);
@@ -60,7 +60,7 @@ bool slbi_program_serves(const slbi_setting *setting, const slbi_task *task, slb
     }
 }
 
-slbi_obstacle slbi_program_obstacle(const slbi_setting *setting, const slbi_task *task)
+static slbi_obstacle obstacle(const slbi_setting *setting, const slbi_task *task)
 {
     const slbi_recipe *program = setting->program;
     if (!slbi_recipe_is_wrapped(program))
@@ -71,4 +71,12 @@ slbi_obstacle slbi_program_obstacle(const slbi_setting *setting, const slbi_task
         return SLBI_OBSTACLE_OTHER_STATES;
     return program->flags & SLBI_SHORT_OF_UNITS ? SLBI_OBSTACLE_NO_UNIT
                                                 : SLBI_OBSTACLE_OTHER_TARGET;
+}
+
+void slbi_set_program(slbi_setting *setting, const slbi_recipe *program)
+{
+    static const slbi_ability ability = {serves, obstacle};
+    setting->program = program;
+    setting->ability = &ability;
+    setting->shades_several = program->flags & SLBI_SEVERAL;
 }

@@ -98,7 +98,7 @@ static bool blame_program(const lowering *work, const slbi_task *task)
     if (!work->setting.program || !choose_for_device(work, task, &route))
         return false;
     lose(work, SLBI_LOSS_PROGRAM, task->target, SLB_COMMAND_BLEND_OP,
-         slbi_because(slbi_program_obstacle(&work->setting, task)));
+         slbi_because(work->setting.ability->obstacle(&work->setting, task)));
     return true;
 }
 

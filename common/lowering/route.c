@@ -267,7 +267,7 @@ bool slbi_route_choose(const slbi_setting *setting, const slb_state *state, cons
     for (const slbi_route_info *info = routes; info < routes + SLBI_COUNT(routes) && best != SOUND;
          info++) {
         if (!device_serves(setting, state, task, info) ||
-            (setting->program && !slbi_program_serves(setting, task, info->route)))
+            (setting->program && !setting->ability->serves(setting, task, info->route)))
             continue;
         const merit found = merit_of(setting, task, info->route, best);
         if (found > best) {

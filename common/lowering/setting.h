@@ -13,6 +13,7 @@ typedef struct slbi_setting {
     uint16_t glsl_version;
     /* What the program can do. NULL stands for one that will be wrapped for the state. */
     const slbi_recipe *program;
+    const struct slbi_ability *ability; /* set with it, by slbi_set_program */
     /* Whether the shader may treat each of several draw buffers by itself. */
     bool shades_several;
     /* For the layer: a destination above 1 is cut as KHR_blend_equation_advanced has it. */
