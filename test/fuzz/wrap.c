@@ -10,6 +10,11 @@ static const slb_facts devices[] = {
     {.version = "OpenGL ES 3.2", .extensions = "GL_OVR_multiview2"},
     {.version = "OpenGL ES 3.0", .extensions = "GL_EXT_shader_framebuffer_fetch"},
     {.version = "4.5", .extensions = "GL_EXT_shader_framebuffer_fetch_non_coherent"},
+    {.version = "OpenGL ES 2.0", .extensions = "GL_EXT_draw_buffers", .max_draw_buffers = 4},
+    {.version = "OpenGL ES 3.0",
+     .extensions = "GL_EXT_shader_framebuffer_fetch",
+     .max_draw_buffers = 8},
+    {.version = "4.5", .extensions = "GL_EXT_shader_framebuffer_fetch", .max_draw_buffers = 8},
 };
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
