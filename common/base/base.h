@@ -21,14 +21,17 @@
 #define SLBI_EXTERN extern
 #endif
 
-/* For a function that is quick only where its constant arguments are known. */
+/* Forces inlining, for a function that is fast only once its constant arguments are folded in. */
 #if defined(__GNUC__) && !defined(__OPTIMIZE_SIZE__)
 #define SLBI_INLINE static inline __attribute__((always_inline))
 #else
 #define SLBI_INLINE static inline
 #endif
 
-/* Text that the linker can leave out by itself, which it cannot do with one literal of a file. */
+/*
+ * Gives a string an object of its own, so that the linker can drop it when it is unused. A file's
+ * plain literals share one section, and are kept or dropped together.
+ */
 #define SLBI_OWN_TEXT(literal) ((const char[]){literal})
 
 #define SLBI_NOWHERE ((slb_place){0, 0})

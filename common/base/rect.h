@@ -1,4 +1,7 @@
-/* Rectangles. Any slb_rect may be cut by one whose far edges fit an int, and then its own do. */
+/*
+ * Rectangles. A caller's x + width may overflow an int. Cutting it by a rectangle that does not
+ * overflow gives one that does not either.
+ */
 #ifndef SLBI_RECT_H
 #define SLBI_RECT_H
 
@@ -14,10 +17,10 @@ static inline int64_t slbi_rect_area(slb_rect rect)
     return (int64_t)rect.width * rect.height;
 }
 
-/* All zero where they do not meet. */
+/* The intersection, or all zero if there is none. */
 slb_rect slbi_rect_cut(slb_rect rect, slb_rect by);
 
-/* The least that encloses both, which must have been cut. An empty one counts for nothing. */
+/* The smallest rectangle that encloses both, ignoring an empty one. Neither may overflow. */
 slb_rect slbi_rect_join(slb_rect a, slb_rect b);
 
 #endif

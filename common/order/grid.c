@@ -5,7 +5,7 @@
 #include "common/base/rect.h"
 #include "common/order/box.h"
 
-/* How many of each a grid may have for each of its pieces. */
+/* A grid's allowance of entries and cells, for each piece that it holds. */
 enum {
     ENTRIES = 8,
     CELLS = 4,
@@ -57,7 +57,10 @@ static uint64_t *top_at(const slbi_grid *grid, unsigned x, unsigned y)
                              ((x & (grid->x.cells - 1)) >> BLOCK_SHIFT)];
 }
 
-/* One entry more than its share makes room for entry 0. No grid has more blocks than pieces. */
+/*
+ * Each piece is given one extra entry, which makes room for entry 0. No grid has more blocks than
+ * pieces.
+ */
 size_t slbi_grid_size(uint32_t count)
 {
     return count * ((ENTRIES + 1) * sizeof(entry) + sizeof(uint64_t) + CELLS * sizeof(cell));
@@ -217,7 +220,10 @@ void slbi_grid_add(slbi_grid *grid, uint32_t piece, slbi_box box, uint64_t rank)
             uint32_t *link = &here->head;
             for (; grid->entries[*link].rank > rank; grid->steps++)
                 link = &grid->entries[*link].next;
-            /* A box that this one hides is never the answer again, so piles do not build up. */
+            /*
+             * A box that this one covers can never be the highest again, so it is dropped. That
+             * keeps the lists of piled boxes short.
+             */
             const entry *below = &grid->entries[*link];
             const bool hides = !grid->triangles && slbi_box_encloses(box, below->box);
             grid->entries[grid->used] = (entry){rank, box, hides ? below->next : *link, piece};

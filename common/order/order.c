@@ -11,7 +11,10 @@
 enum {
     /* The grids may take this many steps for each piece, which costs less than the tree does. */
     GRID_STEPS = 64,
-    /* The tree knows only boxes, and a round too many costs more than these steps do. */
+    /*
+     * Triangles get more steps. The tree compares only boxes, so it may add needless rounds, and
+     * those cost more than the steps do.
+     */
     TRIANGLE_STEPS = 1024
 };
 

@@ -1,8 +1,8 @@
 /*
  * The order of a batch. Pure. Items fall into rounds, each of which begins with one copy or
- * barrier. An item that needs one comes a round after the latest earlier item that it overlaps; any
- * other may share that round. So there are as many rounds as the longest chain has items that need
- * one.
+ * barrier. An item that needs a copy or barrier goes into the round after that of the latest
+ * earlier item that it overlaps. Any other item may share that item's round. So the number of
+ * rounds is the largest number of such items in one chain of overlaps.
  */
 #ifndef SLBI_ORDER_H
 #define SLBI_ORDER_H

@@ -3,7 +3,7 @@
 #include "common/base/rect.h"
 
 enum {
-    /* A further call is taken to cost as much as this many pixels: on a tiled GPU it is a job. */
+    /* One more copy call counts as this many pixels, since a tiled GPU runs a job for each. */
     CALL_COST = 256 * 256
 };
 

@@ -1,4 +1,5 @@
-/* Gathers the bounds of a round into a few rectangles, so that no more is copied than pays. Pure.
+/*
+ * Gathers the bounds of a round into a few rectangles, trading copied pixels against calls. Pure.
  */
 #ifndef SLBI_PARTS_H
 #define SLBI_PARTS_H
@@ -14,7 +15,7 @@ typedef struct slbi_parts {
 /* Start from all zero. */
 void slbi_parts_add(slbi_parts *parts, slb_rect rect);
 
-/* Makes one of them all, where that is the cheaper. */
+/* Merges all the rectangles into one, if one copy is cheaper. */
 void slbi_parts_finish(slbi_parts *parts);
 
 #endif

@@ -7,7 +7,7 @@
 typedef struct slbi_corner {
     float x, y;
     float slack;       /* the true corner is no further away along either axis; may be infinite */
-    uint64_t identity; /* corners that have the same are the very same point */
+    uint64_t identity; /* corners with equal identities are exactly the same point */
 } slbi_corner;
 
 typedef struct slbi_triangle {

@@ -21,7 +21,7 @@ typedef struct slbi_format {
     slbi_encoding encoding;
 } slbi_format;
 
-/* Those that have an slb_format. GL may tell of many more. */
+/* The formats that have an slb_format. A framebuffer may have many others. */
 SLBI_EXTERN const slbi_format slbi_formats[SLBI_FORMAT_COUNT];
 
 static inline bool slbi_format_equal(slbi_format a, slbi_format b)

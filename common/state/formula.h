@@ -34,7 +34,7 @@ static inline bool slbi_uses_factors(slbi_formula formula)
            slbi_op_uses_factors(slbi_op_alpha(formula));
 }
 
-/* Whether blending with no more than Min and Max can do both operations. */
+/* Whether both operations are among Add, Sub, RevSub, Min and Max. */
 static inline bool slbi_is_basic(slbi_formula formula)
 {
     return slbi_op_is_basic(slbi_op_rgb(formula)) && slbi_op_is_basic(slbi_op_alpha(formula));
@@ -59,7 +59,10 @@ static inline bool slbi_uses_saturate_dst(slbi_formula formula)
            slbi_factor_at(formula, 3) == SLB_FACTOR_SRC_ALPHA_SATURATE;
 }
 
-/* Adds to all four factors at once, so that those from `least` up set their fifth bit. */
+/*
+ * Returns a bit for each factor that is `least` or above. It adds 16 - least to all four at once,
+ * so that those carry into their fifth bit.
+ */
 static inline uint32_t slbi_factors_from(slbi_formula formula, slb_factor least)
 {
     const uint32_t lowest_bits = 0x08421;

@@ -10,7 +10,10 @@
 
 #define SLBI_KEY_CLOSED_SHIFT 32
 #define SLBI_KEY_ALPHA_TO_MASK (UINT64_C(1) << 36)
-/* Some target uses Min or Max; or some other factor or operation that a device may lack. */
+/*
+ * The first says that some target uses Min or Max. The second says that one uses some other factor
+ * or operation that a device may lack.
+ */
 #define SLBI_KEY_MIN_MAX (UINT64_C(1) << 37)
 #define SLBI_KEY_DEMANDING (UINT64_C(1) << 38)
 /* Targets differ or a constant colour is set, so the key does not tell the whole state. */
@@ -24,7 +27,7 @@
 /* No key has this bit. */
 #define SLBI_KEY_NONE (UINT64_C(1) << 63)
 
-/* Times a target's closed channels, it gives those of all eight. */
+/* Multiply one target's closed channels by this to give all eight targets the same. */
 #define SLBI_EVERY_MASK UINT32_C(0x11111111)
 
 static inline bool slbi_is_target(int target)

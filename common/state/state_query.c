@@ -1,4 +1,4 @@
-/* Looking into a state, and making keys of it. */
+/* A state's getters, its hash and its sort key. */
 #include <string.h>
 
 #include "common/state/state.h"

@@ -67,7 +67,10 @@ static inline bool slbi_op_is_advanced(slb_op op)
     return slbi_ops[op].kind == SLBI_OP_ADVANCED;
 }
 
-/* What a logical operation makes of two bits: the low four of its token are its truth table. */
+/*
+ * The result of a logical operation on two bits. The low four bits of its GL token are its truth
+ * table.
+ */
 static inline int slbi_logic_truth(slb_op op, bool source, bool destination)
 {
     return slbi_ops[op].token >> (2 * !source + !destination) & 1;

@@ -1,6 +1,6 @@
 /*
- * A repeated state costs one comparison. A state that the device takes as it is, after another
- * such, is diffed as it lies. Any other is lowered first.
+ * A repeated state costs one comparison. If the device needs no help with this state or the last
+ * one, the state is compared with the shadow without lowering. Any other is lowered first.
  */
 #include "common/tracker/send.h"
 #include "common/tracker/update.h"
@@ -10,7 +10,7 @@ static inline uint64_t as_last_key(uint64_t key)
     return key & SLBI_KEY_PARTIAL ? key | SLBI_KEY_NONE : key;
 }
 
-/* The key bits of the states that the device may not take as they are. */
+/* The key bits that mark a state which this device may need help with. */
 static uint64_t demanding_bits(const slb_caps *caps)
 {
     return SLBI_KEY_DEMANDING | (slbi_can(caps, SLB_FEATURE_MIN_MAX) ? 0 : SLBI_KEY_MIN_MAX) |
@@ -25,7 +25,10 @@ bool slbi_is_taken_as_it_is(const slb_tracker *tracker, const slb_state *state)
 bool slbi_is_ordinary(const slb_tracker *tracker, const slb_state *state,
                       const slbi_lowered *lowered)
 {
-    /* What is lost here, a program that another tracker has wrapped may yet draw. */
+    /*
+     * A state with a loss is not ordinary under emulation, since a program that another tracker has
+     * wrapped may still draw it.
+     */
     if (lowered->route != SLB_ROUTE_BLEND ||
         (lowered->verdict.result != 0 && slbi_emulates(&tracker->setting)))
         return false;
@@ -34,7 +37,7 @@ bool slbi_is_ordinary(const slb_tracker *tracker, const slb_state *state,
     return !slbi_targets_differ(state) && !slbi_uses_dual_source(state->internal.formulas[0]);
 }
 
-/* The key bits that keep the next state from being diffed as it lies. */
+/* The key bits that will make the next state need lowering. */
 static uint64_t bits_that_need_lowering(const slb_tracker *tracker)
 {
     const slb_caps *caps = &tracker->caps;

@@ -7,11 +7,11 @@
 
 #include "common/tracker/shadow.h"
 
-/* What the targets want of their blenders. */
+/* The blend state that each target should get. */
 typedef struct slbi_demand {
     const slbi_formula *formulas;
     uint32_t closed_channels;
-    slbi_lanes sent;     /* the others want nothing */
+    slbi_lanes sent;     /* the targets whose state matters */
     slbi_lanes blending; /* of those, the ones whose equation matters */
     slbi_lanes weighted; /* and of those, the ones whose factors do */
 } slbi_demand;
@@ -112,7 +112,10 @@ SLBI_INLINE slbi_change slbi_diff(const slbi_demand *demand, slbi_field field, s
 {
     if (slbi_is_unanimous(demand, field))
         return (slbi_change){true, slbi_wanted_value(demand, field, 0), 0};
-    /* A global call cannot beat one indexed call, nor two if it is sure to need a correction. */
+    /*
+     * A global call saves nothing over one indexed call. It saves nothing over two either, if it
+     * would need a correction.
+     */
     const slbi_lanes caring = slbi_lanes_caring(demand, field);
     slbi_lanes beyond = slbi_without_lowest(outdated);
     if (caring == demand->sent)

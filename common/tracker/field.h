@@ -31,7 +31,7 @@ enum {
 typedef struct slbi_field_info {
     uint8_t width;     /* how many values */
     char type;         /* their letter in slb_event.types */
-    slbi_cap cap;      /* without which the field does not exist */
+    slbi_cap cap;      /* the field exists only with this capability */
     uint16_t names[4]; /* for glGet and glEnable; one name may give all four values */
 } slbi_field_info;
 
@@ -77,7 +77,10 @@ SLBI_INLINE slbi_raw slbi_field_to_raw(slbi_field field, uint32_t value, const s
     }
 }
 
-/* Whether a field of the first four needs per-target blending to differ, and not just masks. */
+/*
+ * Whether the field is the factors or the equation. Those need per-target-blend to differ between
+ * targets, while enables and masks need only per-target-mask.
+ */
 static inline bool slbi_field_is_formula(slbi_field field)
 {
     return field == SLBI_FIELD_FACTORS || field == SLBI_FIELD_EQUATION;

@@ -37,7 +37,7 @@ static inline int slbi_lowest_lane(slbi_lanes lanes)
 #endif
 }
 
-/* Where these bits of the two differ. */
+/* The targets in which the two arrays differ, within these bits. */
 SLBI_INLINE slbi_lanes slbi_lanes_differing(const uint32_t a[SLB_MAX_TARGETS],
                                             const uint32_t b[SLB_MAX_TARGETS], uint32_t bits)
 {
@@ -47,7 +47,7 @@ SLBI_INLINE slbi_lanes slbi_lanes_differing(const uint32_t a[SLB_MAX_TARGETS],
     return lanes;
 }
 
-/* Where these bits have this value. */
+/* The targets in which these bits have this value. */
 SLBI_INLINE slbi_lanes slbi_lanes_holding(const uint32_t values[SLB_MAX_TARGETS], uint32_t bits,
                                           uint32_t value)
 {

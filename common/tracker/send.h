@@ -4,7 +4,10 @@
 
 #include "common/tracker/tracker.h"
 
-/* Each call is spelt once, for both uses. A program with no listener links only the first. */
+/*
+ * The code for each GL call is written once, and either makes the call or tells the listener of it.
+ * A program with no listener links only the first use.
+ */
 typedef enum slbi_use {
     SLBI_MAKE,
     SLBI_TELL
@@ -101,7 +104,7 @@ SLBI_INLINE void slbi_send(slb_tracker *tracker, slbi_field field, int target, s
 /* Tells the listener, if there is one, of each bit. */
 void slbi_report_result(const slb_tracker *tracker, const slb_state *state, slb_result result);
 
-/* Reports and returns the result of anything that is drawn while slbi_is_lost. */
+/* Reports and returns the result of any draw on a lost WebGL context. */
 slb_result slbi_report_lost(const slb_tracker *tracker, const slb_state *state);
 
 #endif

@@ -13,8 +13,8 @@ typedef struct slbi_shadow {
     uint32_t closed_channels;
     slbi_lanes enabled;
     slbi_lanes unknown_enables, unknown_masks;
-    uint32_t
-        uneven_fields; /* a bit for each that has had an indexed call since its last global one */
+    /* A bit for each field that has had an indexed call since its last global one. */
+    uint32_t uneven_fields;
     uint32_t singles[SLBI_FIELD_COUNT]; /* of the fields that all targets share */
     slb_color constant;
 } slbi_shadow;
@@ -24,7 +24,7 @@ uint32_t slbi_shadow_get(const slbi_shadow *shadow, slbi_field field, unsigned t
 
 /* Whether the factors or the equation of a target may be dual-source or advanced. */
 bool slbi_shadow_is_hazard(const slbi_shadow *shadow, slbi_field field, unsigned target);
-/* The same, of any target, on a device that has such things. */
+/* Whether that holds for any target, on a device that has such factors or equations. */
 bool slbi_shadow_has_hazard(const slbi_shadow *shadow, const slb_caps *caps, slbi_field field);
 
 /* The part of a formula that a field stands for. */
@@ -33,7 +33,7 @@ static inline uint32_t slbi_formula_bits(slbi_field field)
     return field == SLBI_FIELD_FACTORS ? SLBI_FORMULA_FACTORS : SLBI_FORMULA_OPS;
 }
 
-/* Follows a call. `target` may be SLB_ALL_TARGETS. */
+/* Records the effect of a GL call. `target` may be SLB_ALL_TARGETS. */
 SLBI_INLINE void slbi_shadow_set(slbi_shadow *shadow, slbi_field field, int target, uint32_t value)
 {
     const bool is_global = target == SLB_ALL_TARGETS;

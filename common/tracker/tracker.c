@@ -35,7 +35,10 @@ static bool configure(slb_tracker *tracker, const slb_tracker_desc *desc, slb_er
     return true;
 }
 
-/* Next to nobody changes these, so they are read once rather than sent with the first use. */
+/*
+ * Programs hardly ever change these parameters, so they are read once here. That saves sending them
+ * with the first advanced operation.
+ */
 static void learn_advanced_parameters(slb_tracker *tracker)
 {
     for (slbi_field field = SLBI_FIELD_COHERENT; field <= SLBI_FIELD_NV_OVERLAP; field++) {

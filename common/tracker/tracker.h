@@ -7,15 +7,15 @@
 
 struct slb_tracker {
     /*
-     * The key of the state that GL holds. With SLBI_KEY_NONE it matches no key: the state is then
-     * unknown, or more than its key tells.
+     * The key of the state that GL holds. SLBI_KEY_NONE is added when that state is unknown, or has
+     * more in it than a key holds. It then matches no state's key.
      */
     uint64_t last_key;
     /* Key bits that make a state need lowering. SLBI_KEY_NONE among them stands for every state. */
     uint64_t lowering_bits;
     slbi_lanes sent; /* the targets that are sent */
     slb_result result;
-    bool is_ordinary; /* the last state: see slbi_is_ordinary */
+    bool is_ordinary; /* whether the last state was: see slbi_is_ordinary */
     bool offline;
     /* Set with the listener, and linked only with it. `types` is as in slb_event. */
     void (*tell_call)(const slb_tracker *tracker, slbi_function_id function, const char *types,
@@ -27,7 +27,7 @@ struct slb_tracker {
 
     slb_caps caps;
     slbi_setting setting;
-    slb_state last_state; /* that was lowered */
+    slb_state last_state; /* the last one that was lowered */
     unsigned life;        /* of the WebGL context: see slbi_browser */
     slb_listener *listener;
     void *listener_user;
@@ -61,7 +61,10 @@ static inline bool slbi_is_live(const slb_tracker *tracker)
     return !tracker->offline && !slbi_is_lost(tracker);
 }
 
-/* Has the next state lowered afresh: the setting has changed, or GL has left the last state. */
+/*
+ * Makes the next apply lower its state, even if it is the same as the last. Call it when the
+ * setting has changed, or when GL no longer holds the last state.
+ */
 static inline void slbi_tracker_doubt_last(slb_tracker *tracker)
 {
     tracker->last_key = tracker->lowering_bits = SLBI_KEY_NONE;

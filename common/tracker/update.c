@@ -85,7 +85,10 @@ static SLBI_NOINLINE slb_result update_watched(slb_tracker *tracker, const slb_s
 static SLBI_NOINLINE slb_result update_each_target(slb_tracker *tracker, const slb_state *state)
 {
     const slbi_demand demand = demand_of(tracker, state);
-    /* All is compared before the first call, so that no branch waits for a comparison. */
+    /*
+     * All fields are compared before the first GL call, so that the processor need not wait for a
+     * comparison at each branch.
+     */
     const slbi_lanes enables = slbi_lanes_outdated(&tracker->shadow, &demand, SLBI_FIELD_ENABLE);
     const slbi_lanes factors = slbi_lanes_outdated(&tracker->shadow, &demand, SLBI_FIELD_FACTORS);
     const slbi_lanes equations =
@@ -141,7 +144,7 @@ static void update_targets(slb_tracker *tracker, const slbi_demand *demand, slbi
     const slbi_lanes outdated = slbi_lanes_outdated(&tracker->shadow, demand, field);
     slbi_demand possible = *demand;
     if (!can_index && slbi_field_is_formula(field)) {
-        /* They differ only in what was skipped, so the lowest speaks for all. */
+        /* The targets can differ only in what was skipped, so all take the lowest one's value. */
         possible.blending &= 0 - possible.blending;
         possible.weighted &= 0 - possible.weighted;
     }
@@ -149,7 +152,10 @@ static void update_targets(slb_tracker *tracker, const slbi_demand *demand, slbi
         update_field(tracker, &possible, field, outdated, must_reach_all || !can_index);
 }
 
-/* Fills in what was skipped from what stands, unless that is unknown or unsafe to draw with. */
+/*
+ * Skipped factors and operations keep the value that GL holds, unless that value is unknown or
+ * unsafe to draw with.
+ */
 static slbi_formula settle(const slbi_shadow *shadow, const slbi_lane *lane, unsigned target)
 {
     const bool logic_stands = shadow->singles[SLBI_FIELD_LOGIC_ENABLE] == 1;
@@ -192,7 +198,9 @@ static void update_equations(slb_tracker *tracker, const slbi_demand *demand,
                              const slbi_lowered *wanted)
 {
     const bool is_advanced = slbi_route_is(wanted->route, SLBI_BY_EQUATION);
-    /* Mesa and Mali go on using an advanced equation that was left in any other way. */
+    /*
+     * Mesa and Mali go on using an advanced equation, unless glBlendEquation(GL_FUNC_ADD) ends it.
+     */
     if (!is_advanced &&
         slbi_shadow_has_hazard(&tracker->shadow, &tracker->caps, SLBI_FIELD_EQUATION))
         update_targets(tracker, &(slbi_demand){.formulas = demand->formulas}, SLBI_FIELD_EQUATION,
