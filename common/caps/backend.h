@@ -31,7 +31,7 @@ typedef enum slbi_cap {
     SLBI_CAP_ENABLE_QUERY, /* glIsEnabledi, which WebGL lacks */
     SLBI_CAP_PRECISION_QUERY,
     SLBI_CAP_DRAW_BUFFERS, /* GL_MAX_DRAW_BUFFERS may be asked for */
-    SLBI_CAP_MULTISAMPLE,  /* GL_MAX_SAMPLES may */
+    SLBI_CAP_MULTISAMPLE,  /* GL_MAX_SAMPLES may be asked for */
     SLBI_CAP_COMPILER,
     SLBI_CAP_NAMED_STRINGS,
     SLBI_CAP_KHR_DIRECTIVE, /* shaders know #extension GL_KHR_blend_equation_advanced */
@@ -77,7 +77,7 @@ typedef struct slbi_grant {
     uint8_t version;       /* the least, as 10 * major + minor */
     slbi_cap needs : 8;    /* granted by an earlier row */
     const char *extension; /* NULL where the version is enough */
-    const char *suffix;    /* that the capability's functions then have */
+    const char *suffix;    /* on the names of the capability's functions */
 } slbi_grant;
 
 typedef struct slbi_backend {

@@ -52,7 +52,7 @@ static uint8_t clamp_targets(unsigned count)
     return (uint8_t)(count > SLB_MAX_TARGETS ? SLB_MAX_TARGETS : count + (count == 0));
 }
 
-/* Every version has eight, so a lower count stands for one that is unknown. */
+/* Every GL version has at least eight units, so a lower count means that the number is unknown. */
 static uint8_t count_units(unsigned count)
 {
     return (uint8_t)(count < 2 ? 8 : count > UINT8_MAX ? UINT8_MAX : count);
@@ -66,7 +66,7 @@ static bool mentions(const char *text, const char *word)
 /* GLSL ES 1.00 lets gl_FragCoord be mediump. These drivers are known to give it in full. */
 static bool has_precise_pixels(const slb_caps *caps, const slb_facts *facts)
 {
-    /* The profile of a bare version stands for no driver that could be doubted. */
+    /* The built-in profile of a GL version names no driver, so there is none to doubt. */
     if (slbi_span_of(facts->vendor).length + slbi_span_of(facts->renderer).length == 0)
         return true;
     /* Over OpenGL ES, ANGLE leaves that to the driver beneath. */

@@ -8,9 +8,12 @@
 
 typedef struct slb_caps {
     const slbi_backend *backend;
-    /* What the device claims, which other code may have used; NULL where it does not. */
+    /*
+     * The row that grants each capability, or NULL. It includes those that are turned off for
+     * slblend, since other code may still use them.
+     */
     const slbi_grant *granted_by[SLBI_CAP_COUNT];
-    slbi_feature_set usable; /* of that, what slblend may use */
+    slbi_feature_set usable; /* the features that slblend may use */
     slbi_quirk_set quirks;
     uint8_t version;
     uint8_t targets; /* draw buffers, up to SLB_MAX_TARGETS */
@@ -21,7 +24,7 @@ typedef struct slb_caps {
     bool has_one_constant;   /* ConstantColor and ConstantAlpha exclude each other */
     bool is_mesa;
     /* Only a live context tells these two. */
-    bool arm_fetches_with_several; /* attachments */
+    bool arm_fetches_with_several; /* ARM's fetch works with several attachments */
     bool is_compatibility;         /* it has the alpha test, smooth points and pixel transfer */
     slb_answer old_glsl_qualifier;
 } slb_caps;

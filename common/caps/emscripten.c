@@ -11,8 +11,9 @@
 #include "common/base/gl_tokens.h"
 
 /*
- * GLctx is Emscripten's current WebGL context, and what slblend keeps of a context hangs on it.
- * Members that Closure does not know are quoted, so that it does not rename them.
+ * GLctx is Emscripten's current WebGL context, and slblend keeps its data about a context in
+ * properties of that object. Members that Closure does not know are quoted, so that it does not
+ * rename them.
  */
 // clang-format off
 EM_JS(unsigned, slbi_webgl_life, (void), {
@@ -65,8 +66,8 @@ EM_JS(void, slbi_webgl_enable_extension, (unsigned index), {
 })
 
 /*
- * Chromium drops a global switch of blending that target 0 already obeys, even where other targets
- * do not. Switching target 0 the other way first gets the call through.
+ * Chromium ignores a global glEnable or glDisable of blending if target 0 is already in that state,
+ * even where other targets are not. Switching target 0 the other way first gets the call through.
  */
 EM_JS(void, slbi_webgl_enable, (unsigned name), {
     if (name == GLctx.BLEND && GLctx.slblend.indexed)

@@ -54,7 +54,7 @@ static void gather_extensions(slbi_probe *probe)
         note_extension(probe, slbi_span_of(get_stringi(GL_EXTENSIONS, (unsigned)i)));
 }
 
-/* Only granted functions are asked for, since loaders invent others. */
+/* Only granted functions are loaded, since a loader may return a pointer for any name at all. */
 static void load_granted(slbi_probe *probe)
 {
     for (slbi_function_id id = 0; id < SLBI_FUNCTION_COUNT; id++) {

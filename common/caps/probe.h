@@ -24,7 +24,10 @@ typedef struct slbi_probe {
     slb_caps caps;
 } slbi_probe;
 
-/* Fills `facts`, `gl` and `caps`, but leaves the question of the old qualifier open. */
+/*
+ * Fills `facts`, `gl` and `caps`, except for `old_glsl_qualifier`, which needs
+ * slbi_probe_qualifier.
+ */
 bool slbi_probe_run(slbi_probe *probe, slb_error *error);
 
 /* Fills in the members of `caps` that no profile holds. */

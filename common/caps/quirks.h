@@ -7,7 +7,7 @@
 /* A bit for each row of the table. */
 typedef uint32_t slbi_quirk_set;
 
-/* What a row may ask beyond the driver's name: of the device, and of the target. */
+/* Conditions on the device and on the target that a row may have, beside the driver's name. */
 typedef enum slbi_trait {
     SLBI_IF_NOT_MESA = 1 << 0, /* Mesa's drivers share no code with the vendor's own */
     SLBI_IF_NOT_COHERENT = 1 << 1,
@@ -30,7 +30,7 @@ typedef enum slbi_effect {
     SLBI_NEEDS_FETCHED_BUFFERS = 1 << 6, /* each buffer that a program can fetch must be there */
     SLBI_WARNS = 1 << 7, /* the row is only listed, since the caller's own calls cause the fault */
     SLBI_SKIPS_STATUS = 1 << 8,            /* the caller's framebuffer is taken to be complete */
-    SLBI_FINISHES_BEFORE_DELETING = 1 << 9 /* a texture that was copied into */
+    SLBI_FINISHES_BEFORE_DELETING = 1 << 9 /* glFinish comes before a copy's texture is deleted */
 } slbi_effect;
 
 enum {

@@ -49,8 +49,8 @@ static const char *const formulas[] = {
 };
 
 /*
- * For devices with float targets, where these leave alone a destination that is above 1. On any
- * other target slb_headroom is 0, and they equal the formulas above.
+ * The formulas for devices with float targets. They keep the part of a destination that is above 1.
+ * On any other target slb_headroom is 0, and they equal the formulas above.
  */
 #define EXCESS "clamp(Q - ab, 0.0, slb_headroom)"
 static const char *const bright_formulas[SLBI_COUNT(formulas)] = {
@@ -86,7 +86,7 @@ static const struct helper {
                   "    vec4 quarters = floor(vec4(c, a) * 1020.0 + 0.5);\n"
                   "    return a < 0.125 ? a - c : (quarters.a - quarters.rgb) / 1020.0;\n"
                   "}\n"},
-    /* n / m held to 0 and 1, and 0 where n is, whatever m. */
+    /* n / m, clamped from 0 to 1. It is 0 where n is 0, whatever m is. */
     {.name = "slb_ratio",
      .text = "vec3 slb_ratio(vec3 n, vec3 m) { return max(n, 0.0) / max(max(m, n), slb_tiny); }\n"},
     {.name = "slb_soft",

@@ -3,7 +3,7 @@
 
 #include "common/glsl/advanced.h"
 
-/* Dual-source factors never come this way. */
+/* Dual-source factors are never emulated, so they have no term. */
 static const char *const factor_terms[] = {
     [SLB_FACTOR_ZERO] = "0.0",
     [SLB_FACTOR_ONE] = "1.0",
@@ -22,7 +22,7 @@ static const char *const factor_terms[] = {
     [SLB_FACTOR_ONE_MINUS_CONSTANT_ALPHA] = "1.0 - SLB_CONSTANT.a",
 };
 
-/* GLSL ES 1.00 has no bit operations, so there it takes the bits off from the top. */
+/* GLSL ES 1.00 has no bit operations, so there AND is computed bit by bit, from the highest. */
 static void write_and(slbi_writer *out, const slbi_recipe *recipe, bool has_integers)
 {
     const unsigned bits = recipe->flags & SLBI_DEEP_LOGIC ? 16 : 8;
@@ -132,7 +132,7 @@ static void write_choices(slbi_writer *out, const slbi_recipe *recipe,
     }
 }
 
-/* Without integers AND is long, so other formulas go round it. */
+/* Without integers the code for AND is long, so a branch lets other formulas skip it. */
 static void write_logic_choices(slbi_writer *out, const slbi_recipe *recipe)
 {
     const bool has_others = slbi_recipe_uses(recipe, lacks_logic);

@@ -68,7 +68,7 @@ slbi_declaration slbi_declaration_read(const slbi_glsl_unit *unit, const slbi_gl
 const slbi_glsl_token *slbi_layout_find(const slbi_declaration *declaration, const char *qualifier)
 {
     const slbi_glsl_token *found = NULL;
-    /* The last counts, and on the desktop case does not. */
+    /* If a qualifier is repeated, the last one counts. Desktop GLSL ignores its case. */
     for (const slbi_glsl_token *at = declaration->layout.first; at != declaration->layout.end; at++)
         if (slbi_span_is_any_case(at->text, qualifier))
             found = at;

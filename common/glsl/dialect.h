@@ -3,7 +3,7 @@
 
 #include "common/base/base.h"
 
-/* A family of GLSL. Each number is the first #version where the thing holds. */
+/* A family of GLSL. Each member is the first #version that has what its comment says. */
 typedef struct slbi_dialect {
     uint16_t named_outputs;  /* out variables, integer bit operations and texture() */
     uint16_t sure_qualifier; /* blend_support works wherever the extension is listed */

@@ -35,7 +35,7 @@ static bool put_back(slbi_pp_expander *expander, const slbi_pp_token *token)
     return slbi_pp_push_token(expander->macros->job, &expander->pending, token);
 }
 
-/* Has a stretch of `out` scanned next, and after it a marker that bears the macro's name. */
+/* Queues a stretch of `out` to be scanned next, followed by a marker with the macro's name. */
 static bool scan_next(slbi_pp_expander *expander, size_t start, size_t end, slbi_pp_kind marker)
 {
     slbi_pp_token last = innermost(expander)->name;

@@ -5,7 +5,7 @@
 #define SIGN_BIT (UINT64_C(1) << 63)
 
 enum {
-    STEPS_PER_QUESTION = 1 << 12 /* the compiler is slow, so it is not asked without end */
+    STEPS_PER_QUESTION = 1 << 12 /* this limits how often the slow compiler is asked */
 };
 
 typedef enum operation {
@@ -231,7 +231,10 @@ static bool push_operator(evaluator *e, const operator_row *row)
     return true;
 }
 
-/* Applies what binds at least as tightly as `next`. Without one, that closes every group. */
+/*
+ * Applies the waiting operators that bind at least as tightly as `next`. A NULL `next` applies them
+ * all.
+ */
 static bool reduce(evaluator *e, const operator_row **next)
 {
     for (*next = find_operator(e->at, false); e->stack.count > 0; e->stack.count--) {

@@ -22,7 +22,7 @@ struct slbi_glsl_block {
     char text[];
 };
 
-/* Here and in the parts above, false or NULL means that the job has failed and has its error. */
+/* Throughout the preprocessor, false or NULL means that the job has failed and its error is set. */
 bool slbi_pp_spend(slbi_pp_job *job, size_t steps);
 /* Counts text that is about to be read. */
 bool slbi_pp_take_in(slbi_pp_job *job, size_t bytes);

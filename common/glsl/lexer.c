@@ -30,7 +30,10 @@ static char take(slbi_pp_lexer *lexer)
     return c;
 }
 
-/* These two stay put if they fail, so that no token ends in a continuation. */
+/*
+ * These two do not move the lexer unless they take a character, so that no token ends in a line
+ * continuation.
+ */
 static char look(const slbi_pp_lexer *lexer)
 {
     slbi_pp_lexer ahead = *lexer;

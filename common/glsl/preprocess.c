@@ -12,7 +12,7 @@
 typedef enum branch_state {
     LIVE,
     SEEKING, /* a later branch may be live */
-    SPENT    /* none can be */
+    SPENT    /* no later branch can be live */
 } branch_state;
 
 typedef struct conditional {
@@ -270,7 +270,7 @@ static bool pass_on_extension(preprocessor *pp, slbi_pp_token *name)
     return expect_end(pp, name + 4) && pass_on(pp, name);
 }
 
-/* A sound one was read before anything else. */
+/* A valid #version has been read already, so any that is met here is an error. */
 static bool refuse_version(preprocessor *pp, slbi_pp_token *name)
 {
     return slbi_pp_refuse(&pp->job, name, "must come first, with a number and at most a profile");
@@ -343,7 +343,7 @@ static bool has_more_text(preprocessor *pp)
     return *pp->lexer.at != '\0';
 }
 
-/* The error's line means little without the path that it counts in. */
+/* Adds the path of the included string, since the error's line is counted within that string. */
 static void add_path(slb_error *error, const char *path)
 {
     const size_t length = strlen(error->message);

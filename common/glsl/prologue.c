@@ -45,7 +45,7 @@ static void write_uniforms(slbi_writer *out, const slbi_recipe *recipe)
     slbi_writef(out, "#define slb_signature %s\nuniform vec4 slb_signature, slb_draw[%u];\n",
                 slbi_recipe_sign(recipe, SLBI_PREFIX).text,
                 vectors * slbi_targets_count(recipe->shaded));
-    /* Without a first value, Mesa warns of each global variable that a function reads. */
+    /* Without an initial value, Mesa warns of each global variable that a function reads. */
     for (unsigned i = 0; i < vectors; i++) {
         if (is_several)
             slbi_writef(out, "vec4 slb_target%u = vec4(0.0);\n", i);
@@ -74,7 +74,7 @@ void slbi_write_curves(slbi_writer *out, const char *prefix)
                 prefix, prefix);
 }
 
-/* It does not mix, since 0 times an infinite channel would be NaN. */
+/* It avoids mix(), since 0 times an infinite channel would be NaN. */
 static const char keeping[] =
     "vec4 slb_keep(vec4 s, vec4 d) {\n"
     "    bvec4 kept = greaterThan(slb_target4, vec4(0.0));\n"

@@ -21,14 +21,14 @@ typedef enum slbi_recipe_flag {
     SLBI_MULTIVIEW = 1 << 4,
     SLBI_DEEP_LOGIC = 1 << 5, /* logical operations on up to 16 bits, and not 8 */
     SLBI_HALF_FLOATS = 1 << 6,
-    SLBI_TOO_LONG = 1 << 7, /* for the GPU, which will not say so */
+    SLBI_TOO_LONG = 1 << 7, /* it is too long for the GPU, which gives no error */
     SLBI_SEVERAL = 1 << 8,  /* it treats each draw buffer by itself */
     SLBI_OPAQUE = 1 << 9,   /* it can read the destination's alpha as 1 */
     SLBI_GAMMA = 1 << 10,
     SLBI_MASKS = 1 << 11,          /* it can keep channels, in place of a colour mask */
     SLBI_BRIGHT = 1 << 12,         /* its formulas keep a destination that is above 1 */
     SLBI_COARSE_PLACE = 1 << 13,   /* gl_FragCoord may have only 16 bits */
-    SLBI_SHORT_OF_UNITS = 1 << 14, /* so it does not copy every target that it should */
+    SLBI_SHORT_OF_UNITS = 1 << 14, /* it lacks texture units for some of its copies */
     SLBI_FIRST_REVISION = 1 << 15, /* version 1.1 wrapped it */
     /* It was not wrapped, and GL does not tell whether it has blend qualifiers of its own. */
     SLBI_UNKNOWN_QUALIFIERS = 1 << 16
@@ -48,7 +48,10 @@ typedef struct slbi_recipe {
     slbi_targets written;         /* by the caller's code */
 } slbi_recipe;
 
-/* The values of the uniform that selects. One in the shader is an slb_op, or counts from MIXED. */
+/*
+ * The values of the uniform that selects a formula. A formula that the shader computes has the
+ * value of its slb_op, or SLBI_MODE_MIXED plus its index in `mixed`.
+ */
 typedef enum slbi_mode {
     SLBI_MODE_ABSENT = -3,
     SLBI_MODE_OFF_GREY = -2, /* as the next, and the source is kept from being exactly grey */
@@ -101,7 +104,7 @@ typedef struct slbi_added_name {
 /* `name` begins with SLBI_PREFIX, which `prefix` replaces. A `number` above 0 is appended. */
 slbi_added_name slbi_name_added(const char *prefix, const char *name, unsigned number);
 
-/* These take a formula in effect. Adding fails if there is no room. */
+/* These take a result of slbi_formula_in_effect. Adding fails if there is no room. */
 bool slbi_recipe_add(slbi_recipe *recipe, slbi_formula formula);
 int slbi_recipe_mode(const slbi_recipe *recipe, slbi_formula formula);
 

@@ -10,7 +10,10 @@ static void print_token(slbi_glsl_printer *printer, const slbi_wrapping *shader,
         slbi_glsl_print(printer, token);
 }
 
-/* They go after the caller's own, which may disable all, and before a #pragma, as Mesa demands. */
+/*
+ * The added #extension lines go after the caller's, since one of those may disable all extensions.
+ * They go before any #pragma, as Mesa demands.
+ */
 size_t slbi_print_leading_directives(slbi_glsl_printer *printer, const slbi_wrapping *shader,
                                      const char *const *extensions, size_t extension_count)
 {

@@ -1,4 +1,4 @@
-/* Prints the caller's code, with main renamed and the colour outputs within reach. */
+/* Prints the caller's code, with main renamed, and with outputs that the added main can read. */
 #ifndef SLBI_REWRITE_H
 #define SLBI_REWRITE_H
 

@@ -225,7 +225,10 @@ static uint32_t read_declaration(counter *work, uint32_t *at, unsigned depth)
     return 0;
 }
 
-/* Only types would tell which of two overloads with as many parameters is called. */
+/*
+ * Overloads with the same number of parameters cannot be told apart, since types are not known
+ * here.
+ */
 static void reach(counter *work, slbi_span name, uint32_t arguments)
 {
     slbi_symbol *function = slbi_symbols_find(&work->symbols, name, arguments);

@@ -101,7 +101,7 @@ static void place_unplaced(surveyor *work)
         refuse(found, 0, work->second_unplaced, UNPLACED);
     if (!is_first_taken)
         add_named_output(found, &work->unplaced, 0);
-    /* They go somewhere, so the shader counts as one with several outputs. */
+    /* These outputs reach buffers that cannot be known, so the shader counts as writing all. */
     if (is_first_taken || work->second_unplaced)
         found->written |= work->reachable;
 }
@@ -170,7 +170,7 @@ static void sum_up_outputs(slbi_survey *found)
          output++) {
         if (output->is_open_ended || output->targets == 0)
             output->targets |= slbi_one_target(output->location);
-        /* Only an array of vec4 can stay as it is, with its other elements left alone. */
+        /* If the size is unknown, only element 0 can be served, and only in an array of vec4. */
         if (output->is_open_ended)
             refuse(found, output->components == 4 ? 1 : (long)output->location,
                    output->declaration.name,

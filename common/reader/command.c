@@ -32,7 +32,7 @@ static void read_target(slbi_lexer *lexer, slbi_command *command)
     const int digit = *lexer->token.start - '0';
     if (lexer->token.length == 1 && digit >= 0 && digit < SLB_MAX_TARGETS)
         command->target = digit;
-    else if (!slbi_span_is(lexer->token, "-1")) /* which exporters write for none */
+    else if (!slbi_span_is(lexer->token, "-1")) /* exporters write -1 to mean no number */
         slbi_lexer_fail(lexer, SLB_ERROR_BAD_TARGET, lexer->token.start,
                         "'%s' is no render target: render targets run from 0 to 7",
                         slbi_quote(lexer->token).text);
@@ -142,7 +142,10 @@ static void read_colour_and_alpha(slbi_lexer *lexer, slbi_command *command, unsi
         read_operands(lexer, command, count);
 }
 
-/* A file's unknown words are passed over, so a stray operand would be lost without this. */
+/*
+ * Reports an operand too many. A file's unknown words are passed over, so it would otherwise go
+ * unnoticed.
+ */
 static void refuse_leftovers(slbi_lexer *lexer, const slbi_command *command)
 {
     unsigned value;

@@ -13,7 +13,10 @@ typedef struct slbi_code_cursor {
     unsigned open_conditions; /* #if and its like */
 } slbi_code_cursor;
 
-/* Moves up to `position`, or else past the comment or string that holds it, and returns false. */
+/*
+ * Moves up to `position`. If that lies in a comment or a string, it moves past the end of that
+ * instead, and returns false.
+ */
 bool slbi_code_reach(slbi_code_cursor *code, const char *position);
 
 #endif

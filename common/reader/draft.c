@@ -5,7 +5,7 @@
 void slbi_draft_add(slbi_draft *draft, const slbi_command *command, const unsigned values[4])
 {
     const int lane = slbi_command_lane(command);
-    /* Alpha's operands are the last ones, which are colour's where there is no comma. */
+    /* Alpha takes the last operands. Without a comma, those are the same as the colour's. */
     const unsigned *end = values + command->operand_count;
     slb_blend *blend = &draft->blends[lane];
     draft->names_target |= command->target != SLB_ALL_TARGETS;
@@ -50,7 +50,7 @@ bool slbi_draft_check_op(const slbi_draft *draft, int lane, slb_place place, con
     const slb_blend *blend = &draft->blends[lane];
     if (!draft->has_factors[lane]) {
         const char target[] = {' ', (char)('0' + lane), '\0'};
-        /* Shaders that Unity ships leave it out, since Min and Max have no use for factors. */
+        /* Some of Unity's own shaders leave the Blend out, since Min and Max ignore factors. */
         const bool any_will_do =
             !slbi_op_uses_factors(blend->op_rgb) && !slbi_op_uses_factors(blend->op_alpha);
         return slbi_fail(warning, SLB_WARNING_OP_WITHOUT_BLEND, place,

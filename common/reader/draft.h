@@ -18,8 +18,8 @@ void slbi_draft_add(slbi_draft *draft, const slbi_command *command, const unsign
 slb_state slbi_draft_finish(const slbi_draft *draft);
 
 /*
- * Whether the target's BlendOp, which stands at `place`, is free of doubt. If not, it writes the
- * warning. `where` is empty, or such as " in pass 2".
+ * Checks the target's BlendOp, which stands at `place`. If it deserves a warning, this writes the
+ * warning and returns false. `where` is empty, or such as " in pass 2".
  */
 bool slbi_draft_check_op(const slbi_draft *draft, int lane, slb_place place, const char *where,
                          slb_error *warning);

@@ -153,6 +153,6 @@ slbi_encoding slbi_encoding_detect(slbi_span *text)
     }
     if (stray == 0)
         return SLBI_UTF8;
-    /* Some pairs of GBK are sound UTF-8 by chance, but not most of them. */
+    /* A few GBK pairs are valid UTF-8 by chance, so valid characters must be the clear majority. */
     return marked || sound >= 2 * stray ? SLBI_UTF8_DAMAGED : guess_code_page(*text);
 }

@@ -5,7 +5,8 @@
 #include "common/base/span.h"
 
 /*
- * The one control character that is not a space: the letters of its code would join the next word.
+ * Other control characters count as spaces. Escape does not, because the letters of a terminal's
+ * colour code would then join the next word.
  */
 #define SLBI_ESCAPE '\x1B'
 
@@ -23,7 +24,7 @@ typedef enum slbi_token_kind {
 typedef struct slbi_lexer {
     const char *start, *end;
     slbi_token_kind kind;
-    slbi_span token; /* a string's includes its quotes */
+    slbi_span token; /* for a string, this includes the quotes */
     const char *previous_end;
     const char *located; /* the last position whose place was worked out, and that place */
     slb_place located_place;
@@ -38,7 +39,9 @@ void slbi_lexer_next(slbi_lexer *lexer);
 /* Moves to the first token at or after `position`, for text that is not made of tokens. */
 void slbi_lexer_resume(slbi_lexer *lexer, const char *position);
 
-/* Counts on from the last call, so asking in file order takes linear time in all. */
+/*
+ * It continues from the position of the last call, so calls in file order take linear time in all.
+ */
 slb_place slbi_lexer_locate(slbi_lexer *lexer, const char *position);
 
 /*

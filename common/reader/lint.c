@@ -19,7 +19,10 @@ static int compare_place(const slb_error *warning, slb_place place)
     return (warning->column > place.column) - (warning->column < place.column);
 }
 
-/* Makes room in file order. Returns NULL for a repeat, as from an inherited command, or no room. */
+/*
+ * Returns a slot for a warning, keeping the list in file order. Returns NULL if the list is full,
+ * or if it has the warning already, as happens with an inherited command.
+ */
 static slb_error *slot_for(linter *lint, slb_code code, slb_place place)
 {
     size_t index = lint->count;

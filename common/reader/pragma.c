@@ -33,7 +33,7 @@ static const char *skip_blanks(const char *at, const char *end)
     return at;
 }
 
-/* A glance that spares most programs the search for comments. `at` stands after a '#'. */
+/* A quick test that saves most programs the slower search for comments. `at` stands after a '#'. */
 static bool may_matter(const char *at, const char *end)
 {
     at = skip_blanks(at, end);
@@ -73,7 +73,10 @@ void slbi_pragmas_read(slbi_pragmas *pragmas, slbi_span body)
         if (!slbi_span_is(slbi_directive_word(&at, end), "pragma"))
             continue;
         const slbi_span name = slbi_directive_word(&at, end);
-        /* Conditions are not worked out, and a pass is better judged in vain than overlooked. */
+        /*
+         * #if is not evaluated, so a pragma inside one excludes nothing. It is better to judge a
+         * pass needlessly than to overlook it.
+         */
         const bool is_certain = code.open_conditions == 0;
         if (slbi_span_is_any_case(name, "surface") && !own.pragma) {
             own.pragma = hash;

@@ -34,7 +34,7 @@ static const char *find_end_in_capitals(slbi_span text, const struct language *l
             break;
         if (is_word_at(text, letter - offset, language->end, false))
             return letter - offset;
-        /* The next program has begun, so this one's end was not in capitals. */
+        /* The next program begins here, so the end of this one was not written in capitals. */
         const size_t before = (size_t)(strchr(language->program, *letter) - language->program);
         if (is_word_at(text, letter - before, language->program, false) ||
             is_word_at(text, letter - before, language->include, false))

@@ -1,4 +1,4 @@
-/* Programs are opaque, but for their end and a few pragmas. */
+/* Passes over a program, reading only its end and a few pragmas. */
 #ifndef SLBI_PROGRAM_H
 #define SLBI_PROGRAM_H
 

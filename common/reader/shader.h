@@ -8,7 +8,7 @@ typedef struct slbi_property {
     const char *name;
     uint32_t name_length;
     float default_value;
-    uint32_t position; /* among its namesakes, the lowest declaration counts */
+    uint32_t position; /* if a name is declared twice, the lowest position counts */
     uint8_t used_by;   /* a bit for each slb_command that reads it */
     bool declared;
     bool is_number;
@@ -57,7 +57,7 @@ bool slbi_shader_add_command(slb_shader *shader, const slbi_command *command);
 bool slbi_shader_add_pass(slb_shader *shader, const slbi_pass *pass);
 bool slbi_shader_add_use_pass(slb_shader *shader, slbi_use_pass use);
 bool slbi_shader_add_remark(slb_shader *shader, slbi_remark remark);
-/* Joins operands to properties, and frees the shader from the text. */
+/* Links operands to their properties, and copies all names, so that the text may be freed. */
 bool slbi_shader_bind(slb_shader *shader);
 
 /* For a bound shader. NULL if there is none. */

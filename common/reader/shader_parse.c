@@ -7,7 +7,7 @@
 #include "common/reader/scope.h"
 #include "common/reader/words.h"
 
-/* Every pass gets its own copy of the tag, which must not multiply a file's size. */
+/* Every pass gets its own copy of an inherited tag, so a long one would take a lot of memory. */
 enum {
     LONGEST_LIGHT_MODE = 255
 };
@@ -195,7 +195,7 @@ static void read_item(slbi_parser *parser)
         slbi_scope_close(parser);
         slbi_lexer_next(lexer);
     } else if (slbi_take_mark(lexer, '[')) {
-        /* Another command's property, which may well be called Blend. */
+        /* This is a property of some other command. Skip its name, which might be Blend. */
         if (lexer->kind == SLBI_TOKEN_WORD)
             slbi_lexer_next(lexer);
     } else {

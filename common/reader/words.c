@@ -149,7 +149,9 @@ static void consider(search *best, const char *spelling, const char *answer)
 const char *slbi_nearest_command(slbi_span word)
 {
     search best = {word, 13, SIZE_MAX, NULL};
-    /* A file asks this of every word that it passes over, so the first letter must be right. */
+    /*
+     * This runs for every unknown word of a file. To be quick, it demands the right first letter.
+     */
     const char *name;
     for (slb_command command = 0; (name = slbi_command_name(command)) != NULL; command++)
         if (slbi_lowercase(*name) == slbi_lowercase(*word.start))
