@@ -28,17 +28,23 @@ typedef struct finding_source {
     bool is_inferred;
 } finding_source;
 
-/* Adds to the diagnostics from `first` on what parse's JSON says once for a whole file. */
+/*
+ * Adds the file and the source to each diagnostic from index `first` on. The JSON of `parse` gives
+ * the file only once, so diagnostics lack it.
+ */
 void label_findings(const checker *check, size_t first, finding_source source);
-/* With the line of the shader. */
+/* Reports a diagnostic, and shows the shader's line with it. */
 void report_in_shader(checker *check, finding_source source, const diagnostic *found);
 void report_plainly(checker *check, finding_source source, const diagnostic *found);
 
 /* ---- judge.c ---- */
 
-/* With its defaults, unless that has been done. */
+/* Judges a pass with its defaults, unless that has been done. */
 void judge_pass(checker *check, const drawn_pass *pass);
-/* With the values of a material of `shader`. False if one of them is outside its table. */
+/*
+ * Judges a pass with the values of a material of `shader`. Returns false if a value is outside its
+ * table.
+ */
 bool judge_pass_of_material(checker *check, const drawn_pass *pass, const asset *shader,
                             material_site site);
 

@@ -26,7 +26,7 @@ void report_in_shader(checker *check, finding_source source, const diagnostic *f
 void report_plainly(checker *check, finding_source source, const diagnostic *found)
 {
     const size_t first = json_array_size(check->file.diagnostics);
-    /* A project that has one binary material has hundreds, and one cure. */
+    /* Binary materials come in hundreds, all with the same cure, so only the first is printed. */
     const bool is_binary = strcmp(found->id, "binary-material") == 0;
     if (!is_binary || !check->has_named_binary) {
         progress_erase(&check->meter);

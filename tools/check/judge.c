@@ -69,7 +69,7 @@ static char *describe_use(const subject *what)
     return text;
 }
 
-/* A stand-in has no lines to point at, and a built-in shader not even a file. */
+/* An inferred shader has no lines to point at, and a built-in one has no file either. */
 static void report(checker *check, const subject *what, diagnostic *found)
 {
     const asset *owner = what->drawn->owner;

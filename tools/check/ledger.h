@@ -28,9 +28,9 @@ typedef struct material_site {
 
 /* The lists are those of --json. Each entry has a "reason", or else a "cost". */
 typedef struct ledger {
-    size_t shaders, extra_shaders, graphs; /* the second are some of the first */
+    size_t shaders, extra_shaders, graphs; /* `shaders` includes the extra ones */
     size_t passes;
-    size_t judged_materials; /* the inferred ones too */
+    size_t judged_materials; /* including the inferred ones */
     size_t unjudged[REASON_COUNT];
     json_t *inferred_materials, *unjudged_materials, *unjudged_graphs;
     json_t *unfollowed_passes, *excluded_passes, *emulated_passes, *unsearched_files;
@@ -57,11 +57,11 @@ size_t ledger_material_count(const ledger *book);
 typedef struct verdict {
     const char *device, *policy;
     size_t errors, warnings;
-    bool is_in_project; /* which has more than the paths that were judged */
+    bool is_in_project; /* so there are assets beyond the judged paths */
 } verdict;
 
 void ledger_print(const ledger *book, const verdict *run);
-/* It keeps `diagnostics`. */
+/* It takes ownership of `diagnostics`. */
 json_t *ledger_to_json(const ledger *book, const verdict *run, json_t *diagnostics);
 
 #endif

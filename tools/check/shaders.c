@@ -12,7 +12,7 @@ static void report_problem(checker *check, const asset *shader)
         return;
     }
     ledger_add_unjudged_graph(&check->book, shader);
-    /* A graph with a target that is not known has nothing wrong with it. */
+    /* A graph whose target slblend does not know is valid, so it gets no warning. */
     if (strcmp(problem.id, "graph-target") == 0)
         return;
     problem.level = shader->is_named ? SEVERITY_ERROR : SEVERITY_WARNING;

@@ -207,7 +207,7 @@ static void print_features(const survey *view)
     }
 }
 
-/* The sixteen logical operations nearly always fare alike, and would take four lines. */
+/* The sixteen logical operations nearly always have the same route, and would take four lines. */
 static void print_ops(uint64_t ops, color tint, const char *verdict, const char *remark)
 {
     const uint64_t logical = ops_where(is_logical_op);
@@ -309,7 +309,7 @@ exit_status run_caps(const options *chosen)
     if (!device_open(&target, chosen->profile, chosen->api))
         return STATUS_FAILURE;
     bool reported = report(&target, chosen);
-    /* A profile is of one API. */
+    /* A profile describes one API, so --json stops after the first. */
     const bool goes_on = !chosen->json && device_leaves_gl(&target, chosen->api);
     device_close(&target);
     if (goes_on && device_open_gl(&target)) {

@@ -16,7 +16,7 @@ void print_pass_state(const shader_file *file, size_t index);
 /* Prints why passes may be missing from the list. */
 void print_unresolved(const shader_file *file);
 
-/* The keys that parse and trace share. It keeps `passes`. */
+/* The keys that parse and trace share. It takes ownership of `passes`. */
 json_t *file_to_json(const shader_file *file, json_t *passes);
 
 #endif

@@ -8,7 +8,7 @@ typedef enum exit_status {
     STATUS_SUCCESS,
     STATUS_FAILURE,
     STATUS_USAGE,
-    /* As a shell has them. */
+    /* The statuses that a shell gives when it cannot start a program. */
     STATUS_CANNOT_RUN = 126,
     STATUS_NOT_FOUND
 } exit_status;

@@ -1,4 +1,4 @@
-/* slblend run: becomes a program, with the layer preloaded. */
+/* slblend run: executes a program, with the layer preloaded. */
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
@@ -55,7 +55,7 @@ static bool preload(char *layer, diagnostic *problem)
         layer = LAYER_FILE;
     }
     add_to_list("LD_PRELOAD", layer, false);
-    /* AddressSanitizer refuses to follow a preloaded library, lest that replace malloc. */
+    /* AddressSanitizer refuses to start after a preloaded library, which might replace malloc. */
     add_to_list("ASAN_OPTIONS", "verify_asan_link_order=0", true);
     return true;
 }

@@ -33,7 +33,10 @@ static void on_event(void *user, const slb_event *event)
     }
 }
 
-/* Every target is sent, unless the buffers that the pass names change what it comes to. */
+/*
+ * Leaves the framebuffer undescribed, so that every target is sent, unless describing the pass's
+ * buffers would change its plan.
+ */
 static slb_plan choose_framebuffer(slb_tracker *tracker, const slb_pass *pass,
                                    const slb_state *state)
 {

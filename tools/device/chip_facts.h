@@ -9,7 +9,7 @@ typedef struct named_facts {
     slb_facts facts;
 } named_facts;
 
-/* Ends with a NULL name. `make chip-facts` writes it, and `make test-chips` holds it true. */
+/* Ends with a NULL name. `make chip-facts` writes it, and `make test-chips` checks it. */
 extern const named_facts chip_facts[];
 
 #endif

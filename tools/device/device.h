@@ -14,9 +14,12 @@ typedef struct device {
 bool device_open(device *out, const char *profile, gl_api api);
 void device_close(device *target);
 
-/* Whether desktop GL is still to be tried, for a command that covers every API unless told one. */
+/*
+ * Whether desktop GL is still to be tried after `first`. Some commands cover both APIs unless --api
+ * names one.
+ */
 bool device_leaves_gl(const device *first, gl_api asked);
-/* A machine without it is no error, so this prints nothing. */
+/* Opens desktop GL. A machine without it is no error, so this prints nothing. */
 bool device_open_gl(device *out);
 
 /* Fills in `.offline` for a profile. Prints the error, and then returns NULL. */

@@ -148,7 +148,7 @@ static bool is_usable(const slb_facts *facts, diagnostic *error)
     return true;
 }
 
-/* jansson would speak of its own flags. */
+/* Rewords those of jansson's messages that name its own flags. */
 static const char *describe(const json_error_t *problem)
 {
     const enum json_error_code code = json_error_code(problem);
@@ -183,7 +183,10 @@ slb_facts *profile_load(const char *name_or_path, diagnostic *error)
     struct stat status;
     const bool exists = stat(name_or_path, &status) == 0;
     const named_facts *builtin = builtin_profile_find(name_or_path);
-    /* A profile saved from a board may well bear its name, and is truer than the built-in one. */
+    /*
+     * A saved profile may have the name of a built-in board. The file wins, since it came from the
+     * real device.
+     */
     const bool is_saved_chip =
         builtin && builtin_profile_mesa(builtin) && exists && !S_ISDIR(status.st_mode);
     if (builtin && !is_saved_chip)

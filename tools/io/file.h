@@ -3,7 +3,10 @@
 
 #include "tools/io/diagnostic.h"
 
-/* Zero it, read any number of files into it, and free `bytes`. Reuse spares the page faults. */
+/*
+ * Zero it, read any number of files into it, and free `bytes`. Reusing one buffer avoids page
+ * faults.
+ */
 typedef struct file_buffer {
     char *bytes;
     size_t size, capacity;

@@ -6,7 +6,7 @@
 
 #define COUNT(array) (sizeof(array) / sizeof((array)[0]))
 
-/* Passes on any pointer but NULL. */
+/* Returns the pointer, or ends the command if it is NULL. */
 void *checked(void *allocated);
 
 /* Zeroed. */

@@ -5,13 +5,13 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-/* All zero never shows. */
+/* A meter that is all zero never shows. */
 typedef struct progress {
     bool is_wanted, is_shown, was_shown;
     double last_time;
 } progress;
 
-/* It is wanted if standard error is a terminal that can erase a line. */
+/* The meter shows only if standard error is a terminal that can erase a line. */
 progress progress_start(void);
 
 /* `total` is 0 while it is not known. */

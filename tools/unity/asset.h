@@ -37,7 +37,10 @@ void asset_release(asset *entry);
 bool asset_visit_materials(const asset *entry, material_visitor *visit, void *user,
                            diagnostic *error);
 
-/* Whether its shader is a stand-in. */
+/*
+ * Whether its shader is a stand-in: ShaderLab that was written to blend as a graph or a built-in
+ * shader does.
+ */
 static inline bool asset_is_inferred(const asset *entry)
 {
     return entry->kind == ASSET_GRAPH || entry->kind == ASSET_BUILT_IN;

@@ -120,7 +120,7 @@ bool material_file_visit(const char *path, material_visitor *visit, void *user, 
     return visited;
 }
 
-/* Unity writes UTF-8, which is searched where it lies. Only another editor leaves UTF-16. */
+/* Unity writes UTF-8, which is searched in place. UTF-16 comes only from other editors. */
 static bool visit_host(const char *path, file_view file, material_visitor *visit, void *user,
                        diagnostic *error)
 {

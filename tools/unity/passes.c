@@ -8,8 +8,8 @@
 #include "tools/io/text.h"
 
 /*
- * A SubShader stands or falls with the passes that draw its colour. One for shadows or deferred
- * shading is left out alone, as the G-buffer pass of URP's Lit is on OpenGL.
+ * Excluding a pass that draws the colour excludes its whole SubShader. A pass for shadows or
+ * deferred shading is left out alone, as the G-buffer pass of URP's Lit is on OpenGL.
  */
 static bool is_essential(const slb_pass *pass)
 {
@@ -55,7 +55,10 @@ static void enqueue(gatherer *in, pass_link link)
     in->queue[in->queued++] = link;
 }
 
-/* NULL wants all. Unity compares in capitals, and names a surface shader's base pass FORWARD. */
+/*
+ * A NULL name matches every pass. Unity compares in capitals, and names a surface shader's base
+ * pass FORWARD.
+ */
 static bool is_wanted(const slb_pass *pass, const char *wanted)
 {
     const char *name = pass->surface ? "FORWARD" : pass->name;

@@ -10,7 +10,7 @@ typedef struct pass_link {
     const char *name;    /* as written. No two links have the same pointer */
     unsigned line;
     bool is_fallback;
-    /* It is or lies behind the Fallback of a shader that has a SubShader for the renderer. */
+    /* It is reached only through the Fallback of a shader that has a SubShader for the renderer. */
     bool is_spare;
 } pass_link;
 

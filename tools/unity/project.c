@@ -57,7 +57,10 @@ static const char *root_of(const project *all, const char *path)
     return found;
 }
 
-/* One run may cover several Unity projects. Another's shader counts only where no other is left. */
+/*
+ * One run may cover several Unity projects. A shader from another project counts only if there is
+ * no other match.
+ */
 static void drop_other_projects(const project *all, asset_group *found, const char *from)
 {
     const char *own = root_of(all, from);

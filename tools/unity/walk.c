@@ -34,7 +34,7 @@ static bool is_first_visit(project *all, const struct stat *status)
 typedef struct step {
     char *path;
     bool is_named;
-    bool is_in_project; /* where a folder that looks like a project is only a folder */
+    bool is_in_project; /* so a folder within does not count as another project */
 } step;
 
 typedef struct walker {
@@ -71,7 +71,7 @@ static void add_asset(const walker *walk, const char *path, bool is_named)
                                          .is_extra = walk->is_extra};
 }
 
-/* It keeps `folder`. */
+/* It takes ownership of `folder`. */
 static void add_root(project *all, char *folder)
 {
     if (all->root_count > 0 && strcmp(all->roots[all->root_count - 1], folder) == 0) {

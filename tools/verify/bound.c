@@ -5,7 +5,7 @@
 
 static const double USUAL_ERROR = 2, LOGICAL_ERROR = 0.01;
 
-/* The operations that are owed more than the usual. */
+/* The operations that are allowed more error than the rest. */
 // clang-format off
 static const struct {
     slb_op op;

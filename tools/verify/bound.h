@@ -12,7 +12,7 @@ typedef enum arithmetic {
     ARITHMETIC_16_BITS
 } arithmetic;
 
-/* How an operation's result jumps while its inputs move a little. */
+/* A leap is a jump in an operation's result where its inputs cross a threshold, as in HardMix. */
 typedef enum leap {
     LEAP_NONE,
     LEAP_BY_CHANNEL,

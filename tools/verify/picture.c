@@ -56,7 +56,9 @@ static slb_color difference(slb_color a, slb_color b)
                        GAIN * fmaxf(fabsf(a.b - b.b), of_alpha), 1};
 }
 
-/* Of the draw's pixels that fall on one of a tile's, the worst, so that shrinking hides nothing. */
+/*
+ * A tile's pixel may cover many of the draw's. It shows the worst, so that shrinking hides nothing.
+ */
 static int pixel_to_show(const trial *done, int x, int y)
 {
     const int left = x * done->width / TILE;

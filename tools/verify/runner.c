@@ -24,7 +24,7 @@ static uint64_t suspect_of(const runner *run, const slb_state *state)
     return constant ? SLB_FEATURE_BIT(SLB_FEATURE_CONSTANT_COLOR) : 0;
 }
 
-/* Bounds differ, so errors are compared as parts of their own. */
+/* Draws have different bounds, so each error is compared as a fraction of its own bound. */
 static bool is_worse(const trial *one, const trial *other)
 {
     if (one->passed != other->passed)

@@ -44,7 +44,10 @@ static float nearer(float got, float one, float other)
     return fabsf(other - got) < fabsf(one - got) ? other : one;
 }
 
-/* The reference's colour; within rounding of a leap, that of the side which the driver took. */
+/*
+ * The reference's colour. Where the inputs are within rounding of a leap, it is the colour on the
+ * side that the driver took.
+ */
 static slb_color expect(const canvas *surface, const slb_state *state, int target,
                         const bound *limit, slb_pixel pixel, slb_color got)
 {

@@ -25,8 +25,8 @@ trial trial_run(canvas *surface, slb_tracker *tracker, const slb_state *state, G
                 const slb_state *expected_state);
 
 /*
- * The same, but with the allowance that the draw's precision earns: the bound for 16 bits where
- * slblend reports them, and either side of a leap for a pixel within rounding of it.
+ * The same, but it allows for the draw's precision. It uses the bound for 16 bits where slblend
+ * reports SLB_INEXACT_PRECISION. A pixel within rounding of a leap may take either side.
  */
 trial trial_run_fairly(canvas *surface, slb_tracker *tracker, const slb_state *state,
                        GLuint program);
