@@ -412,6 +412,19 @@ START_TEST(the_pointer_picks_the_sprite_that_was_drawn_there_last)
 }
 END_TEST
 
+START_TEST(a_mark_names_the_route_before_any_program_is_wrapped)
+{
+    static app demo = {.policy = SLB_UNSUPPORTED_EMULATE};
+    ck_assert(app_open(&demo, CONTEXT_GLES, true));
+    slb_tracker_set_framebuffer(demo.brush.tracker, &(slb_framebuffer){.draw_buffers = 2});
+    tile cell = {0};
+    tile_describe(&cell, &(stage){.brush = &demo.brush, .planner = demo.brush.tracker},
+                  &demo.brush.operations[SLB_OP_OVERLAY]);
+    ck_assert_str_eq(cell.mark, "by fetch-ext");
+    app_close(&demo);
+}
+END_TEST
+
 START_TEST(a_device_that_cannot_keep_ids_apart_picks_nothing)
 {
     static app demo;
@@ -452,6 +465,7 @@ void add_scene_tests(TCase *tests)
     add_table_test(tests, batched_sprites_have_the_pixels_of_single_ones, sprite_routes);
     tcase_add_test(tests, every_built_in_profile_loses_and_copies_here_what_it_does_there);
     add_table_test(tests, the_pointer_picks_the_sprite_that_was_drawn_there_last, picking_devices);
+    tcase_add_test(tests, a_mark_names_the_route_before_any_program_is_wrapped);
     tcase_add_test(tests, a_device_that_cannot_keep_ids_apart_picks_nothing);
     tcase_add_test(tests, weighted_transparency_is_emulated_without_indexed_blending);
     tcase_add_test(tests, what_cannot_be_imitated_is_said);

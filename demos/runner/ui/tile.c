@@ -130,6 +130,15 @@ void tile_leave(const tile *cell, stage *view)
     clip_to(cell->picture);
 }
 
+/* The plan decides, since slb_tracker_explain also tells what a program loses until it is wrapped.
+ */
+static bool plans_to_lose(const slb_tracker *tracker, const slb_state *state, slb_result bit,
+                          slb_loss *out)
+{
+    return slb_tracker_plan(tracker, state).result & bit &&
+           slb_tracker_explain(tracker, state, bit, out);
+}
+
 bool tile_enter_pair(tile *cell, stage *view, target *pair, bool is_float, const slb_state *state)
 {
     const target_desc desc = {.width = (int)cell->picture.width,
@@ -146,7 +155,7 @@ bool tile_enter_pair(tile *cell, stage *view, target *pair, bool is_float, const
     tile_enter(cell, view, pair, 1);
     tile_describe(cell, view, state);
     slb_loss loss;
-    if (!slb_tracker_explain(view->brush->tracker, state, SLB_LOST_TARGETS, &loss))
+    if (!plans_to_lose(view->brush->tracker, state, SLB_LOST_TARGETS, &loss))
         return true;
     SDL_snprintf(cell->refusal, sizeof cell->refusal, "%s %s %s.", loss.subject, loss.outcome,
                  loss.reason);
@@ -166,7 +175,7 @@ void tile_describe(tile *cell, const stage *view, const slb_state *state)
     cell->is_unlike |=
         ((plan.result ^ slb_tracker_plan(view->brush->tracker, state).result) & SLB_LOST_ANY) != 0;
     slb_loss loss;
-    if (slb_tracker_explain(view->planner, state, SLB_LOST_OPERATION, &loss)) {
+    if (plans_to_lose(view->planner, state, SLB_LOST_OPERATION, &loss)) {
         tile_mark(cell, SDL_strstr(loss.outcome, "Add") ? "became Add" : "skipped", COLOR_LOST);
     } else if (plan.emulated && !cell->mark[0]) {
         SDL_snprintf(cell->mark, sizeof cell->mark, "by %s", slb_route_name(plan.route));
