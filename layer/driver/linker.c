@@ -34,14 +34,20 @@ layer_dlsym *layer_real_dlsym(void)
 
 #endif
 
+static void *find_next(const char *name)
+{
+    layer_dlsym *find = layer_real_dlsym();
+    return find ? find(RTLD_NEXT, name) : NULL;
+}
+
 /* apitrace's dlopen answers for any GL with apitrace itself, which then calls the layer again. */
 void *layer_open_loaded(const char *name)
 {
     const union {
         void *address;
         void *(*function)(const char *name, int flags);
-    } next = {layer_real_dlsym()(RTLD_NEXT, "dlopen")};
-    return next.function(name, RTLD_LAZY | RTLD_NOLOAD);
+    } next = {find_next("dlopen")};
+    return next.function ? next.function(name, RTLD_LAZY | RTLD_NOLOAD) : NULL;
 }
 
 int layer_real_dlclose(void *handle)
@@ -49,8 +55,8 @@ int layer_real_dlclose(void *handle)
     const union {
         void *address;
         int (*function)(void *handle);
-    } next = {layer_real_dlsym()(RTLD_NEXT, "dlclose")};
-    return next.function(handle);
+    } next = {find_next("dlclose")};
+    return next.function ? next.function(handle) : -1;
 }
 
 static bool holds(const struct dl_phdr_info *object, const void *address)

@@ -137,7 +137,7 @@ slb_tracker *layer_device_open(layer_device *out)
         out->version = caps.version;
         out->writer = make_tracker(out, facts, &error);
     }
-    slb_tracker *tracker = out->writer ? make_tracker(out, facts, &error) : NULL;
+    slb_tracker *tracker = facts && out->writer ? make_tracker(out, facts, &error) : NULL;
     if (!tracker) {
         layer_say_once("the extension is not added: %s", error.message);
     } else if (serves_every_equation(layer_writer_for(out, NEWEST_GLSL))) {

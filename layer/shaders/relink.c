@@ -2,13 +2,24 @@
 
 #include <stdlib.h>
 
+#include "layer/objects/errors.h"
+
+/* ANGLE lists EXT_separate_shader_objects on OpenGL ES 2.0, but refuses this query. */
+static bool is_known_separable(layer_context *context, GLuint program)
+{
+    if (!context->device.has_pipelines)
+        return false;
+    layer_keep_error(context);
+    const bool is_separable = layer_get_of_program(program, GL_PROGRAM_SEPARABLE);
+    return DRIVER(glGetError)() == GL_NO_ERROR && is_separable;
+}
+
 GLuint layer_begin_trial(layer_context *context, GLuint program)
 {
     const layer_traits traits = layer_group_find(context->group, program).traits;
     if (!traits.ops || traits.is_native || !layer_serves(context) || !DRIVER(glIsProgram)(program))
         return 0;
-    const bool is_separable =
-        context->device.has_pipelines && layer_get_of_program(program, GL_PROGRAM_SEPARABLE);
+    const bool is_separable = is_known_separable(context, program);
     const bool may_be_in_use = is_separable || context->group->contexts > 1 ||
                                (GLuint)layer_get_integer(GL_CURRENT_PROGRAM) == program;
     const GLuint spare = may_be_in_use ? DRIVER(glCreateProgram)() : 0;

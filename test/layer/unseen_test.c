@@ -158,7 +158,7 @@ START_TEST(the_application_may_pick_any_name_that_it_has_not_used)
     const GLuint first = 2;
     const GLuint last = 12;
     const GLubyte red[4] = {255, 0, 0, 255};
-    const EGLContext picker = _i < 2 ? on.context : stage_add_context(&on, on.context);
+    EGLContext picker = _i < 2 ? on.context : stage_add_context(&on, on.context);
     const GLuint own_framebuffer = (GLuint)get_integer(GL_FRAMEBUFFER_BINDING);
     use_program(&on, MULTIPLY_ONLY);
     glBlendEquation(GL_MULTIPLY);
