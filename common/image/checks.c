@@ -1,5 +1,6 @@
 #include "common/image/checks.h"
 
+#include <float.h>
 #include <math.h>
 
 bool slbi_can_draw_images(const slb_tracker *tracker)
@@ -43,8 +44,10 @@ slbi_obstacle slbi_check_numbers(const slb_image *image)
     if (reserved != 0)
         return SLBI_OBSTACLE_RESERVED;
     /* Finite floats cannot overflow a double, so the sum is finite only if all of them are. */
-    if (!isfinite(sum_of(&image->place) + sum_of(&image->part) + image->transparency +
-                  image->rotation + tint->r + tint->g + tint->b + tint->a))
+    const double sum = sum_of(&image->place) + sum_of(&image->part) + image->transparency +
+                       image->rotation + tint->r + tint->g + tint->b + tint->a;
+    /* MinGW's isfinite warns of a double. */
+    if (!(fabs(sum) <= DBL_MAX))
         return SLBI_OBSTACLE_NOT_FINITE;
     return image->place.width > 0 && image->place.height > 0 ? SLBI_OBSTACLE_NONE
                                                              : SLBI_OBSTACLE_EMPTY_PLACE;
