@@ -30,7 +30,7 @@ static void *from_android(const char *name)
 {
     if (strcmp(name, "eglInitialize") == 0)
         return initialize_counting;
-    return strcmp(name, "eglTerminate") == 0 ? terminate_counting : from_driver(name);
+    return strcmp(name, "eglTerminate") == 0 ? (void *)terminate_counting : from_driver(name);
 }
 
 static void *get_next(void *id, const char *name)
