@@ -143,6 +143,8 @@ static const struct fault {
     {true, "(Q - P) > 1e-5", "(Q - P) > 2e-3", ""},
     /* Only a program of many modes fails to compile. */
     {false, "slb_mode == 13.0", "slb_mode == ?", "one program, "},
+    /* Target 2 reads the copy of target 1. */
+    {false, "vec4 slb_destination2(", "#define slb_copy2 slb_copy1\nvec4 slb_destination2(", "several buffers, "},
 };
 // clang-format on
 
