@@ -123,6 +123,20 @@ static void cut_to(polygon *shape, const slb_rect *area)
     }
 }
 
+/*
+ * Whether a triangle is thinner along an axis than any rasterizer resolves. It must be left out,
+ * since llvmpipe drops the whole of a draw of three triangles whose last is such a one.
+ */
+static bool is_flat(const corner *a, const corner *b, const corner *c)
+{
+    const double thinnest = 1.0 / 512;
+    for (int axis = 0; axis < 2; axis++)
+        if (fabs(a->at[axis] - b->at[axis]) < thinnest &&
+            fabs(a->at[axis] - c->at[axis]) < thinnest)
+            return true;
+    return false;
+}
+
 size_t slbi_shape_write(slbi_vertex out[SLBI_MOST_VERTICES], const slb_image *image,
                         const slbi_tile *tile, slb_color tint)
 {
@@ -140,7 +154,7 @@ size_t slbi_shape_write(slbi_vertex out[SLBI_MOST_VERTICES], const slb_image *im
         fan[i] = (slbi_vertex){(float)((next->at[0] - viewport->x) * scale - 1),
                                (float)(((next->at[1] - viewport->y) * scale - 1) * up),
                                (float)next->texel[0], (float)next->texel[1], tint};
-        if (i < 2)
+        if (i < 2 || is_flat(shape.corners, next - 1, next))
             continue;
         out[count++] = fan[0];
         out[count++] = fan[i - 1];
