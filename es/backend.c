@@ -57,6 +57,7 @@ static const slbi_grant grants[] = {
     {.cap = SLBI_CAP_DIVISORS, .extension = "GL_EXT_instanced_arrays", .suffix = "EXT"},
     {.cap = SLBI_CAP_POLYGON_MODE, .extension = "GL_NV_polygon_mode", .suffix = "NV"},
     {.cap = SLBI_CAP_POLYGON_MODE, .extension = "GL_ANGLE_polygon_mode", .suffix = "ANGLE"},
+    {.cap = SLBI_CAP_LEVEL_QUERY, .version = 31},
     {.cap = SLBI_CAP_ATTACHMENT_FORMAT, .version = 30, .needs = SLBI_CAP_FRAMEBUFFERS},
     {.cap = SLBI_CAP_ATTACHMENT_ENCODING, .needs = SLBI_CAP_ATTACHMENT_FORMAT},
     {.cap = SLBI_CAP_ATTACHMENT_ENCODING, .needs = SLBI_CAP_FRAMEBUFFERS, .extension = "GL_EXT_sRGB"},
@@ -78,6 +79,7 @@ static const slbi_grant grants[] = {
     {.cap = SLBI_CAP_CLIP_CONTROL, .extension = "GL_EXT_clip_control"},
     {.cap = SLBI_CAP_CLIP_DISTANCES, .version = 30, .extension = "GL_EXT_clip_cull_distance"},
     {.cap = SLBI_CAP_CLIP_DISTANCES, .extension = "GL_APPLE_clip_distance"},
+    {.cap = SLBI_CAP_IMMUTABLE_TEXTURES, .version = 30},
     {.cap = SLBI_CAP_ALPHA_TEST, .extension = "GL_QCOM_alpha_test"},
     {.cap = SLBI_CAP_ALPHA_TO_ONE, .extension = "GL_EXT_multisample_compatibility"},
 };

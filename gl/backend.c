@@ -43,6 +43,7 @@ static const slbi_grant grants[] = {
     {.cap = SLBI_CAP_VERTEX_ARRAYS, .extension = "GL_ARB_vertex_array_object"},
     {.cap = SLBI_CAP_DIVISORS, .extension = "GL_ARB_instanced_arrays", .suffix = "ARB"},
     {.cap = SLBI_CAP_POLYGON_MODE},
+    {.cap = SLBI_CAP_LEVEL_QUERY},
     {.cap = SLBI_CAP_ATTACHMENT_FORMAT, .version = 30, .needs = SLBI_CAP_FRAMEBUFFERS},
     {.cap = SLBI_CAP_ATTACHMENT_FORMAT, .needs = SLBI_CAP_FRAMEBUFFERS, .extension = "GL_ARB_framebuffer_object"},
     {.cap = SLBI_CAP_ATTACHMENT_ENCODING, .needs = SLBI_CAP_ATTACHMENT_FORMAT},
@@ -62,6 +63,8 @@ static const slbi_grant grants[] = {
     {.cap = SLBI_CAP_CLIP_CONTROL, .version = 45},
     {.cap = SLBI_CAP_CLIP_CONTROL, .extension = "GL_ARB_clip_control"},
     {.cap = SLBI_CAP_CLIP_DISTANCES},
+    {.cap = SLBI_CAP_IMMUTABLE_TEXTURES, .version = 42},
+    {.cap = SLBI_CAP_IMMUTABLE_TEXTURES, .extension = "GL_ARB_texture_storage"},
     {.cap = SLBI_CAP_ALPHA_TEST, .extension = "GL_ARB_compatibility"},
     {.cap = SLBI_CAP_ALPHA_TO_ONE},
 };

@@ -726,12 +726,15 @@ typedef struct slb_image {
  * tests clip the images. The viewport, culling, depth test, blend state and colour mask do not
  * count. Afterwards GL's state is as it was, but for the tracker's own texture units, and for
  * subroutine uniforms, which glUseProgram resets. It reads that state back, so give it many images
- * at a time. With trusts_caller it does not ask for the framebuffer's description.
+ * at a time. With trusts_caller it asks neither for the framebuffer's description nor for mipmaps.
  *
  * SLB_LOST_IMAGE means that an image was left out: its place is empty, a number is not finite, its
  * operation is none of the above, or its texture is no GL_TEXTURE_2D or is attached to the
- * framebuffer. All are left out with several draw buffers or views, during transform feedback, and
+ * framebuffer. So is one without the mipmaps that its filter needs, but OpenGL ES tells that only
+ * from 3.1 on. All are left out with several draw buffers or views, during transform feedback, and
  * while the current program is deleted or unlinked, since it could not be made current again.
+ * GL tells of a texture of another target, and before 4.0 of transform feedback, only by an error.
+ * That error is cleared, but a debug callback sees it.
  *
  * To put a bit into words, call slb_tracker_explain with a NULL state.
  */

@@ -50,6 +50,7 @@ typedef enum slbi_cap {
     SLBI_CAP_VERTEX_ARRAYS,
     SLBI_CAP_DIVISORS, /* where there may be no vertex array objects */
     SLBI_CAP_POLYGON_MODE,
+    SLBI_CAP_LEVEL_QUERY, /* the size of a texture's levels */
     /* From here on, each is something that may be asked about, or set. */
     SLBI_CAP_ATTACHMENT_FORMAT, /* sizes and type, also of a window */
     SLBI_CAP_ATTACHMENT_ENCODING,
@@ -62,6 +63,7 @@ typedef enum slbi_cap {
     SLBI_CAP_VIEWPORT_ARRAY,
     SLBI_CAP_CLIP_CONTROL,
     SLBI_CAP_CLIP_DISTANCES,
+    SLBI_CAP_IMMUTABLE_TEXTURES,
     SLBI_CAP_ALPHA_TEST,
     SLBI_CAP_ALPHA_TO_ONE,
     SLBI_CAP_PIXEL_TRANSFER, /* in a compatibility profile */

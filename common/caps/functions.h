@@ -109,6 +109,8 @@
     ROW(VERTEX_ARRAYS, BindVertexArray, "BindVertexArray", void, (unsigned array)) \
     ROW(DIVISORS, VertexAttribDivisor, "VertexAttribDivisor", void, (unsigned index, unsigned divisor)) \
     ROW(POLYGON_MODE, PolygonMode, "PolygonMode", void, (unsigned face, unsigned mode)) \
+    ROW(LEVEL_QUERY, GetTexParameteriv, "GetTexParameteriv", void, (unsigned target, unsigned name, int *value)) \
+    ROW(LEVEL_QUERY, GetTexLevelParameteriv, "GetTexLevelParameteriv", void, (unsigned target, int level, unsigned name, int *value)) \
     ROW(VIEWPORT_ARRAY, ViewportIndexedfv, "ViewportIndexedfv", void, (unsigned index, const float *values))
 
 // NOLINTNEXTLINE(bugprone-macro-parentheses): these are a type and a parameter list

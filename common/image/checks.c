@@ -3,6 +3,8 @@
 #include <float.h>
 #include <math.h>
 
+#include "common/draw/knowledge.h"
+
 bool slbi_can_draw_images(const slb_tracker *tracker)
 {
     const slb_caps *caps = &tracker->caps;
@@ -95,7 +97,38 @@ static bool is_2d(const slbi_gl *gl, unsigned texture)
     return false;
 }
 
-slbi_obstacle slbi_check_texture(slbi_texture_check *check, const slbi_gl *gl, unsigned texture)
+static int ask_texture(const slbi_gl *gl, unsigned name)
+{
+    int value = 0;
+    gl->GetTexParameteriv(GL_TEXTURE_2D, name, &value);
+    return value;
+}
+
+static int ask_level(const slbi_gl *gl, int level, unsigned name)
+{
+    int value = 0;
+    gl->GetTexLevelParameteriv(GL_TEXTURE_2D, level, name, &value);
+    return value;
+}
+
+/* A new texture's filter needs mipmaps, so this is the usual way for one to be sampled as black. */
+static bool lacks_mipmaps(const slb_tracker *tracker)
+{
+    const slbi_gl *gl = &tracker->gl;
+    if (!slbi_has(&tracker->caps, SLBI_CAP_LEVEL_QUERY) || slbi_is_told(tracker))
+        return false;
+    const int filter = ask_texture(gl, GL_TEXTURE_MIN_FILTER);
+    if (filter == GL_NEAREST || filter == GL_LINEAR || ask_level(gl, 1, GL_TEXTURE_WIDTH) > 0)
+        return false;
+    const bool is_immutable = slbi_has(&tracker->caps, SLBI_CAP_IMMUTABLE_TEXTURES) &&
+                              ask_texture(gl, GL_TEXTURE_IMMUTABLE_FORMAT);
+    return !is_immutable && ask_texture(gl, GL_TEXTURE_BASE_LEVEL) == 0 &&
+           ask_texture(gl, GL_TEXTURE_MAX_LEVEL) > 0 &&
+           (ask_level(gl, 0, GL_TEXTURE_WIDTH) != 1 || ask_level(gl, 0, GL_TEXTURE_HEIGHT) != 1);
+}
+
+slbi_obstacle slbi_check_texture(slbi_texture_check *check, const slb_tracker *tracker,
+                                 unsigned texture)
 {
     unsigned *slot = &check->fit[texture % SLBI_COUNT(check->fit)];
     if (texture == 0)
@@ -105,8 +138,10 @@ slbi_obstacle slbi_check_texture(slbi_texture_check *check, const slbi_gl *gl, u
     for (size_t i = 0; i < check->attached_count; i++)
         if (check->attached[i] == texture)
             return SLBI_OBSTACLE_OWN_TEXTURE;
-    if (!is_2d(gl, texture))
+    if (!is_2d(&tracker->gl, texture))
         return SLBI_OBSTACLE_NO_TEXTURE;
+    if (lacks_mipmaps(tracker))
+        return SLBI_OBSTACLE_NO_MIPMAPS;
     *slot = texture;
     return SLBI_OBSTACLE_NONE;
 }

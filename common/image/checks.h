@@ -18,6 +18,7 @@ slbi_obstacle slbi_check_numbers(const slb_image *image);
 slbi_texture_check slbi_texture_check_for(const slb_tracker *tracker,
                                           const slbi_framebuffer *framebuffer);
 /* It may bind the texture on the active unit. */
-slbi_obstacle slbi_check_texture(slbi_texture_check *check, const slbi_gl *gl, unsigned texture);
+slbi_obstacle slbi_check_texture(slbi_texture_check *check, const slb_tracker *tracker,
+                                 unsigned texture);
 
 #endif

@@ -11,7 +11,7 @@
 static slbi_obstacle admit(slbi_entry *entry, slb_tracker *tracker, slbi_texture_check *textures,
                            const slb_image *image)
 {
-    slbi_obstacle obstacle = slbi_check_texture(textures, &tracker->gl, image->texture);
+    slbi_obstacle obstacle = slbi_check_texture(textures, tracker, image->texture);
     if (!obstacle)
         obstacle = slbi_check_numbers(image);
     return obstacle ? obstacle : slbi_kind_of(&entry->kind, tracker, image);

@@ -13,6 +13,8 @@ typedef struct layer {
     uint8_t bytes[PIXELS][4];
 } layer;
 
+static const slb_state replace;
+
 static layer random_layer(uint32_t seed, int least_alpha, bool is_straight)
 {
     layer made;
@@ -35,7 +37,7 @@ static slb_color color_at(const layer *of, int i)
 
 static void fill_with(const easel *stand, GLuint texture)
 {
-    draw_image(stand, texture, WHOLE, .state = &(slb_state){0});
+    draw_image(stand, texture, WHOLE, .state = &replace);
 }
 
 static void expect_pixel(const easel *stand, int red, int green, int blue, int alpha)
@@ -263,7 +265,7 @@ START_TEST(a_lost_operation_is_drawn_in_the_normal_mode_and_explained)
 {
     easel stand = easel_open(_i, (slb_tracker_desc){0});
     const GLuint texture = plain_texture(204, 102, 51, 255);
-    const slb_image images[] = {{texture, {0, 0, 2, 2}, .state = &(slb_state){0}},
+    const slb_image images[] = {{texture, {0, 0, 2, 2}, .state = &replace},
                                 {texture, {8, 8, 2, 2}, .gamma_space = true},
                                 {texture, {4, 4, 2, 2}, SLB_OP_DIVIDE}};
     slb_loss loss;

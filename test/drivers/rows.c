@@ -213,6 +213,7 @@ static Suite *suite_of_rows(const char *name, int first, int end)
         if (row == HALF_FLOAT_ROW) {
             add_half_float_tests(tests, row);
             add_steady_frame_test(tests, row);
+            add_image_place_tests(tests, row);
             continue;
         }
         add_format_tests(tests, row);
@@ -229,6 +230,9 @@ static Suite *suite_of_rows(const char *name, int first, int end)
         add_habit_tests(tests, row);
         add_trust_tests(tests, row);
         add_application_tests(tests, row);
+        add_image_place_tests(tests, row);
+        add_image_host_tests(tests, row);
+        add_image_refusal_tests(tests, row);
     }
     return suite;
 }

@@ -47,6 +47,7 @@ static void GetFramebufferParameteriv(GLenum target, GLenum name, GLint *out)
 { spy.queries++; glGetFramebufferParameteriv(target, name, out); }
 static void ReadPixels(GLint x, GLint y, GLsizei width, GLsizei height, GLenum layout, GLenum type, void *out)
 { spy.reads++; glReadPixels(x, y, width, height, layout, type, out); }
+static void DrawArrays(GLenum mode, GLint first, GLsizei count) { spy.draws++; glDrawArrays(mode, first, count); }
 
 #define WATCHED(name) {"gl" #name, (void (*)(void))(name)}
 // clang-format on
@@ -71,6 +72,7 @@ void *spy_get_proc(const char *name)
                    WATCHED(IsRenderbuffer),
                    WATCHED(GetAttachedShaders),
                    WATCHED(GetFramebufferParameteriv),
+                   WATCHED(DrawArrays),
                    WATCHED(ReadPixels)};
     void (*function)(void) = eglGetProcAddress(name);
     for (size_t i = 0; i < COUNT(watched); i++)

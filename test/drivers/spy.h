@@ -5,7 +5,7 @@
 #include <stdbool.h>
 
 typedef struct spy_record {
-    unsigned queries, reads;
+    unsigned queries, reads, draws;
     long largest_texture; /* in pixels */
     int last_internal_format;
     bool fails_next_allocation;
