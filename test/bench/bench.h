@@ -23,6 +23,7 @@ void bench_routes(void);
 void bench_programs(void);
 void bench_batch(void);
 void bench_queries(void);
+void bench_images(void);
 /* `shaders` is a folder of the user's, or NULL for generated files. */
 void bench_reader(const char *build, const char *shaders);
 

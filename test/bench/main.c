@@ -60,6 +60,7 @@ int main(int argc, char **argv)
     bench_programs();
     bench_batch();
     bench_queries();
+    bench_images();
     headless_close(&context);
     return EXIT_SUCCESS;
 }
