@@ -125,7 +125,7 @@ $(BUILD)/shaders/%.inc: demos/shaders/%.shader
 	@od -An -v -td1 $< | sed 's/[0-9][0-9]*/&,/g' > $@
 $(call objects,demos/runner/scenes/glass.c): $(DEMO_SHADERS)
 
-examples: $(BUILD)/egl-overlay $(BUILD)/sdl-shader $(BUILD)/sprite-renderer ## the programs in demos/examples
+examples: $(BUILD)/egl-overlay $(BUILD)/sdl-renderer $(BUILD)/sdl-shader $(BUILD)/sprite-renderer ## the programs in demos/examples
 
 $(BUILD)/embedded/libslblend.a: FORCE
 	+@$(MAKE) lib EMBEDDED=1 BUILD=$(@D)
@@ -133,9 +133,10 @@ $(BUILD)/embedded/libslblend.a: FORCE
 $(BUILD)/egl-overlay: $(call objects,demos/examples/egl_overlay.c) $(BUILD)/embedded/libslblend.a
 	$(LINK) $(call package_libs,egl glesv2) -ldl -lm
 
+$(BUILD)/sdl-renderer: $(call objects,demos/examples/sdl_renderer.c)
 $(BUILD)/sdl-shader: $(call objects,demos/examples/sdl_shader.c)
 $(BUILD)/sprite-renderer: $(call objects,demos/examples/sprite_renderer.c)
-$(BUILD)/sdl-shader $(BUILD)/sprite-renderer: $(BUILD)/libslblend.a
+$(BUILD)/sdl-renderer $(BUILD)/sdl-shader $(BUILD)/sprite-renderer: $(BUILD)/libslblend.a
 	$(LINK) $(call package_libs,sdl2 glesv2) $(LIB_LIBS)
 
 run: $(BUILD)/slblend $(BUILD)/slblend-demo layer ## trace the glass shader, then show the demo

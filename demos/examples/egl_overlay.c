@@ -13,10 +13,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-static const char vertex_shader[] =
-    "attribute vec4 position; void main() { gl_Position = position; }";
-static const char fragment_shader[] = "void main() { gl_FragColor = vec4(0.3, 0.15, 0.45, 0.6); }";
-
 /*
  * Before EGL 1.5, eglGetProcAddress need not know core functions, but the program is linked to
  * them.
@@ -53,14 +49,6 @@ static bool make_context(void)
                           eglCreateContext(display, config, EGL_NO_CONTEXT, version));
 }
 
-static void attach(GLuint program, GLenum type, const char *text)
-{
-    const GLuint shader = glCreateShader(type);
-    glShaderSource(shader, 1, &text, NULL);
-    glCompileShader(shader);
-    glAttachShader(program, shader);
-}
-
 static int fail(const char *message)
 {
     fprintf(stderr, "%s\n", message);
@@ -72,36 +60,21 @@ int main(void)
     if (!make_context())
         return fail("no GLES context; with no display, set EGL_PLATFORM=surfaceless");
 
-    /* Once: the tracker, the state, and the program that the state needs on this device. */
     const slb_tracker_desc desc = {.get_proc = get_proc, .on_unsupported = SLB_UNSUPPORTED_EMULATE};
     slb_error error;
-    slb_state overlay;
     slb_tracker *tracker = slb_tracker_create(&desc, &error);
-    if (!tracker || !slb_state_parse(&overlay, "Blend One One BlendOp Overlay", &error))
+    if (!tracker)
         return fail(error.message);
-    const slb_sources sources = {.vertex = vertex_shader, .fragment = fragment_shader};
-    slb_sources *wrapped = slb_wrap_program(tracker, &sources, &overlay, 1, &error);
-    if (!wrapped)
-        return fail(error.message);
-    const GLuint program = glCreateProgram();
-    attach(program, GL_VERTEX_SHADER, wrapped->vertex);
-    attach(program, GL_FRAGMENT_SHADER, wrapped->fragment);
-    free(wrapped);
-    glBindAttribLocation(program, 0, "position");
-    glLinkProgram(program);
 
-    static const GLfloat triangle[] = {-1, -1, 3, -1, -1, 3};
-    glVertexAttribPointer(0, 2, GL_FLOAT, GL_FALSE, 0, triangle);
-    glEnableVertexAttribArray(0);
+    static const GLubyte texel[] = {76, 38, 115, 153};
+    slb_image image = {.place = {0, 0, 16, 16}, .op = SLB_OP_OVERLAY};
+    glGenTextures(1, &image.texture);
+    glBindTexture(GL_TEXTURE_2D, image.texture);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, texel);
     glClearColor(0.6F, 0.2F, 0.4F, 0.8F);
     glClear(GL_COLOR_BUFFER_BIT);
-
-    /* For each draw. */
-    slb_apply(tracker, &overlay);
-    glUseProgram(program);
-    if (slb_prepare_draw(tracker, program, NULL) & SLB_LOST_ANY)
+    if (slb_draw_images(tracker, &image, 1) & SLB_LOST_ANY)
         return fail("this device cannot draw Overlay; slb_tracker_explain tells why");
-    glDrawArrays(GL_TRIANGLES, 0, 3);
 
     /* By the formula of KHR_blend_equation_advanced. */
     const int expected[] = {168, 43, 156, 235};
@@ -110,6 +83,8 @@ int main(void)
     glReadPixels(8, 8, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, pixel);
     for (int i = 0; i < 4; i++)
         right &= abs(pixel[i] - expected[i]) <= 2;
+    slb_state overlay;
+    slb_state_parse(&overlay, "Blend One One BlendOp Overlay", NULL);
     printf("Overlay by %s: %d %d %d %d, %s\n",
            slb_route_name(slb_tracker_plan(tracker, &overlay).route), pixel[0], pixel[1], pixel[2],
            pixel[3], right ? "right" : "WRONG");

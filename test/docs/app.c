@@ -125,6 +125,18 @@ static void readme_draws_an_image(void)
     slb_tracker_destroy(tracker);
 }
 
+static void images_draws_and_explains(void)
+{
+    const GLuint texture = make_texture(255);
+#include "images.images.1.inc"
+    EXPECT_PIXEL(8, 8, OVERLAY_AT_75_PERCENT);
+    image.place.width = 0;
+    slb_draw_images(tracker, &image, 1);
+#include "images.when-the-result-is-not-0.1.inc"
+    EXPECT(strcmp(loss.reason, "because its place is empty") == 0);
+    slb_tracker_destroy(tracker);
+}
+
 static void guide_applies_a_state(void)
 {
     slb_tracker *tracker = make_tracker();
@@ -327,11 +339,17 @@ static void run_in_new_context(void (*test)(void))
 int main(void)
 {
     static void (*const tests[])(void) = {
-        readme_applies_a_state,    readme_draws_an_image,
-        guide_applies_a_state,     guide_reads_a_shader_file,
-        guide_draws_an_image,      guide_wraps_draws_and_batches,
-        library_builds_a_state,    library_explains_a_result,
-        library_trusts_the_caller, library_draws_inside_another_renderer,
+        readme_applies_a_state,
+        readme_draws_an_image,
+        images_draws_and_explains,
+        guide_applies_a_state,
+        guide_reads_a_shader_file,
+        guide_draws_an_image,
+        guide_wraps_draws_and_batches,
+        library_builds_a_state,
+        library_explains_a_result,
+        library_trusts_the_caller,
+        library_draws_inside_another_renderer,
     };
     SDL_Init(SDL_INIT_VIDEO);
     for (size_t i = 0; i < SDL_arraysize(tests); i++)

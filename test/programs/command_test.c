@@ -7,6 +7,10 @@
 #define OVERLAY_AND_ID "-e 'Blend 0 One One BlendOp 0 Overlay Blend 1 Off'"
 #define NO_DRIVER "__EGL_VENDOR_LIBRARY_FILENAMES=/nonexistent "
 
+/* By Overlay's formula, in the window and then in the render target. */
+#define SDL_HALF " 206 157 189, 163 133 173, 181 157 189"
+#define IN_SDL ", result 0:" SDL_HALF "," SDL_HALF
+
 // clang-format off
 static const struct {
     const char *command;
@@ -78,8 +82,12 @@ static const struct {
     {NO_DRIVER "slblend verify", 1, "", "[no-context]"},
     {"TERM=xterm script -qec 'slblend caps --profile es2' /dev/null", 0, "\033[31mno\033[0m", ""},
     {"TERM=xterm NO_COLOR=1 script -qec 'slblend caps --profile es2' /dev/null", 0, "advanced no\r\n", ""},
-    {"EGL_PLATFORM=surfaceless SLBLEND_DISABLE=fetch egl-overlay", 0, "by copy: 168 43 156 235, right", ""},
+    {"EGL_PLATFORM=surfaceless SLBLEND_DISABLE=advanced,fetch egl-overlay", 0, "by copy: 168 43 156 235, right", ""},
     {"EGL_PLATFORM=surfaceless MESA_GLES_VERSION_OVERRIDE=2.0 egl-overlay", 0, "by fetch-ext: 168 43 156 235, right", ""},
+    {"SDL_RENDER_DRIVER=opengl sdl-renderer 2", 0, "opengl without a copy" IN_SDL, ""},
+    {"SDL_RENDER_DRIVER=opengl SLBLEND_DISABLE=advanced,fetch sdl-renderer 2", 0, "opengl by copy" IN_SDL, ""},
+    {"SDL_RENDER_DRIVER=opengles2 sdl-renderer 2", 0, "opengles2 without a copy" IN_SDL, ""},
+    {"SDL_RENDER_DRIVER=opengles2 SLBLEND_DISABLE=advanced,fetch sdl-renderer 2", 0, "opengles2 by copy" IN_SDL, ""},
     {"sdl-shader shaders/particles.shader 2", 0, "204 153 153", ""},
     {"sprite-renderer 1", 0, "result 0, 0 copies, a pixel of the first frame 5 222 178", ""},
     {"SLBLEND_DISABLE=advanced,fetch sprite-renderer 1", 0, "result 0, 9 copies, a pixel of the first frame 5 222 178", ""},
