@@ -139,7 +139,8 @@ START_TEST(bounds_may_reach_past_the_viewport)
     glUseProgram(program);
     glUniform4f(glGetUniformLocation(program, "color"), orange.r, orange.g, orange.b, 1);
     slb_apply(on.tracker, &on.multiply);
-    ck_assert_uint_eq(slb_prepare_draw(on.tracker, program, &(slb_rect){0, 0, 40, 40}), 0);
+    /* Bounds this wide are cut, but not to less than the widest point can reach. */
+    ck_assert_uint_eq(slb_prepare_draw(on.tracker, program, &(slb_rect){0, 0, 4000, 40}), 0);
     /* This stands for a wide line, a large point or another viewport, which drivers clip unalike.
      */
     glViewport(0, 0, 40, 40);

@@ -212,8 +212,8 @@ static Suite *suite_of_rows(const char *name, int first, int end)
         add_set_up_tests(tests, row);
         if (row == HALF_FLOAT_ROW) {
             add_half_float_tests(tests, row);
-            add_steady_frame_test(tests, row);
             add_image_place_tests(tests, row);
+            add_steady_frame_tests(tests, row);
             continue;
         }
         add_format_tests(tests, row);

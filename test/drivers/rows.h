@@ -79,7 +79,7 @@ void add_several_tests(TCase *tests, int row);
 void add_settings_tests(TCase *tests, int row);
 void add_habit_tests(TCase *tests, int row);
 void add_trust_tests(TCase *tests, int row);
-void add_steady_frame_test(TCase *tests, int row);
+void add_steady_frame_tests(TCase *tests, int row);
 void add_application_tests(TCase *tests, int row);
 void add_image_place_tests(TCase *tests, int row);
 void add_image_host_tests(TCase *tests, int row);

@@ -2,6 +2,7 @@
 #include <math.h>
 
 #include "test/drivers/board.h"
+#include "test/drivers/spy.h"
 
 #define GREY(value, alpha)                                                                         \
     ((slb_color){(value) / 255.0F, (value) / 255.0F, (value) / 255.0F, alpha})
@@ -57,6 +58,7 @@ START_TEST(multiply_needs_no_copy_on_a_target_without_alpha)
 {
     slb_tracker_desc desc = copying;
     desc.disable &= ~SLB_FEATURE_BIT(SLB_FEATURE_FACTORS);
+    desc.get_proc = spy_get_proc;
     rig bench = rig_open(_i, desc);
     const slb_state state = parsed(MULTIPLY);
     const slb_color faint = {orange.r / 2, orange.g / 2, orange.b / 2, 0.5F};
@@ -67,12 +69,16 @@ START_TEST(multiply_needs_no_copy_on_a_target_without_alpha)
     const GLuint programs[] = {for_alpha, flat_program(bench.tracker, NULL, 0),
                                flat_program(bench.tracker, &state, 1)};
     ck_assert(slb_tracker_plan(bench.tracker, &state).may_overlap);
+    spy.watches_skip = bench.row->glsl_version > 100;
+    if (spy.watches_skip)
+        glPixelStorei(GL_UNPACK_SKIP_ROWS, 3);
     for (size_t i = 0; i < COUNT(programs); i++) {
         clear_to(bench.tracker, steel);
         ck_assert_uint_eq(draw_flat(bench.tracker, &state, programs[i], faint, NULL), 0);
         assert_color(board_pixel(&target, 3, 3), expected);
     }
     ck_assert_uint_eq(slb_tracker_get_counters(bench.tracker)->copies, 0);
+    ck_assert_int_eq(spy.skipped_rows, 0);
     /* A program that was wrapped there still serves a target with alpha. */
     open_and_read(&target, bench.tracker, NULL);
     clear_to(bench.tracker, (slb_color){0});
@@ -139,6 +145,11 @@ START_TEST(a_setting_that_is_not_emulated_is_a_bit)
     ck_assert_uint_eq(
         draw_flat(bench.tracker, &state, flat_program(bench.tracker, NULL, 0), orange, NULL),
         SLB_LOST_PROGRAM);
+    /* A program for an operation does not serve it in gamma space. */
+    state = parsed("Blend One One BlendOp LinearBurn");
+    const GLuint linear = flat_program(bench.tracker, &state, 1);
+    slb_state_set_gamma_space(&state, true);
+    ck_assert_uint_eq(draw_flat(bench.tracker, &state, linear, orange, NULL), SLB_LOST_PROGRAM);
     glUseProgram(0);
     rig_close(&bench);
 }

@@ -133,6 +133,76 @@ START_TEST(random_states_draw_as_the_reference_has_it)
 }
 END_TEST
 
+START_TEST(the_shader_stands_in_for_all_that_a_blender_lacks)
+{
+    slb_tracker_desc desc = emulating;
+    desc.disable = PER_TARGET;
+    rig bench = rig_open(_i, desc);
+    slb_state states[] = {parsed("Blend One One BlendOp LogicalXor ColorMask R 1"),
+                          parsed("Blend 1 One One, One Zero"),
+                          parsed("Blend One One BlendOp Overlay ColorMask RA 1"),
+                          parsed("Blend Off")};
+    slb_state_set_gamma_space(&states[2], true);
+    /* A fixed-point target clamps the constant. */
+    slb_state_set_constant(&states[3], (slb_color){2, -1, 0.5F, 1});
+    slb_state_set_blend(&states[3], 1,
+                        &(slb_blend){SLB_FACTOR_CONSTANT_COLOR, SLB_FACTOR_ONE, SLB_FACTOR_ONE});
+    const deck target = deck_open(alike);
+    tell(bench.tracker, TOLD_BY_READING);
+    for (size_t i = 0; i < COUNT(states); i++)
+        expect_state(bench.tracker, &target, &states[i],
+                     deck_program(bench.tracker, SHAPE_NEWEST, &states[i], 1), sources);
+    rig_close(&bench);
+}
+END_TEST
+
+START_TEST(frag_color_reaches_all_buffers_from_a_program_for_one)
+{
+    slb_tracker_desc desc = emulating;
+    desc.disable = SLB_FEATURE_BIT(SLB_FEATURE_ADVANCED_KHR);
+    rig bench = rig_open(_i, desc);
+    const slb_state states[] = {parsed("Blend One One"), parsed(MULTIPLY)};
+    const GLuint program = deck_program(bench.tracker, SHAPE_FRAG_COLOR, states, COUNT(states));
+    const deck target = deck_open(alike);
+    tell(bench.tracker, TOLD_BY_READING);
+    expect_state(bench.tracker, &target, states, program,
+                 (slb_color[]){sources[0], sources[0], sources[0]});
+    rig_close(&bench);
+}
+END_TEST
+
+START_TEST(a_plan_for_no_description_forbids_overlap_once_a_program_may_copy)
+{
+    rig bench = rig_open(_i, copying);
+    const slb_state state = parsed("Blend 1 One One BlendOp 1 Difference");
+    tell(bench.tracker, TOLD_NOTHING);
+    deck_program(bench.tracker, SHAPE_NEWEST, &state, 1);
+    ck_assert(!slb_tracker_plan(bench.tracker, &state).may_overlap);
+    ck_assert(slb_tracker_plan(bench.tracker, &(slb_state){0}).may_overlap);
+    rig_close(&bench);
+}
+END_TEST
+
+START_TEST(further_copies_keep_off_the_first_ones_unit_and_leave_the_read_buffer)
+{
+    rig bench = rig_open(_i, copying);
+    const slb_state state = parsed("Blend One One BlendOp Difference");
+    const deck target = deck_open(alike);
+    slb_tracker_desc desc = copying;
+    GLint value;
+    glGetIntegerv(GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS, &value);
+    desc.texture_unit = (unsigned)value - 1;
+    rig_use_tracker(&bench, desc);
+    tell(bench.tracker, TOLD_BY_READING);
+    glReadBuffer(GL_COLOR_ATTACHMENT1);
+    expect_state(bench.tracker, &target, &state,
+                 deck_program(bench.tracker, SHAPE_NEWEST, &state, 1), sources);
+    glGetIntegerv(GL_READ_BUFFER, &value);
+    ck_assert_int_eq(value, GL_COLOR_ATTACHMENT1);
+    rig_close(&bench);
+}
+END_TEST
+
 START_TEST(every_shape_of_outputs_is_wrapped)
 {
     rig bench = rig_open(_i, emulating);
@@ -249,11 +319,16 @@ START_TEST(a_batch_draws_several_buffers_as_single_draws_do)
         }
         glDisable(GL_SCISSOR_TEST);
     }
-    for (int at = 0; at < DECK_BUFFERS * DECK_SIDE; at++) {
-        const int buffer = at / DECK_SIDE;
-        const int x = at % DECK_SIDE;
-        ck_assert(distance(deck_pixel(&targets[0], buffer, x, x),
-                           deck_pixel(&targets[1], buffer, x, x), 4) == 0);
+    for (int buffer = 0; buffer < DECK_BUFFERS; buffer++) {
+        slb_color *pictures[2];
+        for (int i = 0; i < 2; i++) {
+            glBindFramebuffer(GL_FRAMEBUFFER, targets[i].boards[buffer].framebuffer);
+            pictures[i] = board_read(&targets[i].boards[buffer]);
+        }
+        for (int at = 0; at < DECK_SIDE * DECK_SIDE; at++)
+            ck_assert(distance(pictures[0][at], pictures[1][at], 4) == 0);
+        free(pictures[0]);
+        free(pictures[1]);
     }
     rig_close(&bench);
 }
@@ -263,7 +338,8 @@ START_TEST(an_integer_target_beside_a_blended_one_is_written_as_it_is)
 {
     rig bench = rig_open(_i, emulating);
     const slb_state states[] = {parsed("Blend 0 One One BlendOp 0 Overlay"),
-                                parsed("Blend 0 One OneMinusSrcAlpha")};
+                                parsed("Blend 0 One OneMinusSrcAlpha"),
+                                parsed("Blend One One BlendOp Overlay")};
     const deck target = deck_open(alike);
     slb_sources shaders = deck_sources(SHAPE_NEWEST);
     char *fragment = format_text(
@@ -282,7 +358,9 @@ START_TEST(an_integer_target_beside_a_blended_one_is_written_as_it_is)
         glBindFramebuffer(GL_FRAMEBUFFER, target.framebuffer);
         glClearBufferuiv(GL_COLOR, 1, id);
         const GLuint program = link_wrapped(bench.tracker, &shaders, &states[i], 1);
-        ck_assert_uint_eq(deck_draw(bench.tracker, &states[i], program, sources), 0);
+        /* The last state asks for the integers to be blended too. */
+        ck_assert_uint_eq(deck_draw(bench.tracker, &states[i], program, sources),
+                          i == 2 ? SLB_LOST_BLENDING : 0);
         assert_color(
             deck_pixel(&target, 0, 3, 3),
             slb_pixel_blend(&(slb_pixel){sources[0], grounds[0]}, &states[i], 0, alike[0]));
@@ -336,8 +414,13 @@ void add_several_tests(TCase *tests, int row)
     add_row_test(tests, only_the_targets_that_are_read_are_copied, row);
     add_row_test(tests, a_program_that_was_not_wrapped_keeps_its_bits, row);
     add_row_test(tests, a_batch_draws_several_buffers_as_single_draws_do, row);
+    add_row_test(tests, the_shader_stands_in_for_all_that_a_blender_lacks, row);
+    add_row_test(tests, a_plan_for_no_description_forbids_overlap_once_a_program_may_copy, row);
+    if (!rows[row].bare)
+        add_row_test(tests, frag_color_reaches_all_buffers_from_a_program_for_one, row);
     if (is_old)
         return;
+    add_row_test(tests, further_copies_keep_off_the_first_ones_unit_and_leave_the_read_buffer, row);
     add_row_test(tests, an_integer_target_beside_a_blended_one_is_written_as_it_is, row);
     add_row_test(tests, too_few_texture_units_are_a_bit_with_its_reason, row);
 }

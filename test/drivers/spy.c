@@ -13,6 +13,8 @@ static void TexImage2D(GLenum target, GLint level, GLint internal, GLsizei width
     spy.largest_texture =
         (long)width * height > spy.largest_texture ? (long)width * height : spy.largest_texture;
     spy.last_internal_format = internal;
+    if (spy.watches_skip && pixels)
+        glGetIntegerv(GL_UNPACK_SKIP_ROWS, &spy.skipped_rows);
     /* As when memory runs out, the driver then raises an error and stores nothing. */
     width = spy.fails_next_allocation ? -1 : width;
     spy.fails_next_allocation = false;

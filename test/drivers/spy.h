@@ -8,6 +8,8 @@ typedef struct spy_record {
     unsigned queries, reads, draws;
     long largest_texture; /* in pixels */
     int last_internal_format;
+    bool watches_skip;
+    int skipped_rows; /* of the last upload, which would then read past the caller's memory */
     bool fails_next_allocation;
     bool denies_arm_fetch_with_several;
 } spy_record;

@@ -73,6 +73,64 @@ START_TEST(a_steady_frame_makes_no_query_on_any_route)
 }
 END_TEST
 
+START_TEST(the_records_of_live_programs_outlast_those_of_deleted_ones)
+{
+    rig bench = rig_open(_i, trusting(SLB_FEATURE_BIT(SLB_FEATURE_COPY)));
+    const GLuint lasting = flat_program(bench.tracker, NULL, 0);
+    ck_assert(slb_tracker_read_program(bench.tracker, lasting));
+    GLuint others[40];
+    for (size_t i = 0; i < COUNT(others); i++) {
+        others[i] = glCreateProgram();
+        ck_assert(!slb_tracker_read_program(bench.tracker, others[i]));
+        if (i % 2)
+            glDeleteProgram(others[i - 1]);
+    }
+    spy.queries = 0;
+    ck_assert_uint_eq(draw_flat(bench.tracker, &(slb_state){0}, lasting, orange, &whole), 0);
+    ck_assert_uint_eq(spy.queries, 0);
+    rig_close(&bench);
+}
+END_TEST
+
+START_TEST(reading_a_program_spares_a_current_one_that_was_deleted)
+{
+    rig bench = rig_open(_i, copying);
+    const slb_state state = parsed(MULTIPLY);
+    const GLuint doomed = flat_program(bench.tracker, NULL, 0);
+    GLint current;
+    glUseProgram(doomed);
+    glDeleteProgram(doomed);
+    ck_assert(slb_tracker_read_program(bench.tracker, flat_program(bench.tracker, &state, 1)));
+    glGetIntegerv(GL_CURRENT_PROGRAM, &current);
+    ck_assert_int_eq(current, (GLint)doomed);
+    rig_close(&bench);
+}
+END_TEST
+
+/* Without highp, the copy is found through the viewport. */
+START_TEST(a_kept_framebuffer_tells_of_another_viewport)
+{
+    rig bench = rig_open(_i, trusting(SLB_FEATURE_BIT(SLB_FEATURE_COPY)));
+    const slb_state state = parsed(MULTIPLY);
+    const GLuint programs[] = {flat_program(bench.tracker, NULL, 0),
+                               flat_program(bench.tracker, &state, 1)};
+    slb_kept_framebuffer kept;
+    board target;
+    ck_assert(board_open(&target, (board_desc){0}));
+    ck_assert(slb_tracker_read_framebuffer(bench.tracker) &&
+              slb_tracker_keep_framebuffer(bench.tracker, &kept));
+    ck_assert(slb_tracker_read_program(bench.tracker, programs[1]));
+    draw_ripples(bench.tracker, programs[0]);
+    const slb_color before = board_pixel(&target, 37, 21);
+    glViewport(30, 10, 20, 20);
+    kept.viewport = (slb_rect){30, 10, 20, 20};
+    ck_assert(slb_tracker_use_framebuffer(bench.tracker, &kept));
+    draw_flat(bench.tracker, &state, programs[1], (slb_color){1, 1, 1, 1}, &whole);
+    assert_color(board_pixel(&target, 37, 21), before);
+    rig_close(&bench);
+}
+END_TEST
+
 static void expect_slip(slb_tracker *tracker, slb_code code, const char *words)
 {
     slb_error error;
@@ -128,14 +186,17 @@ START_TEST(the_audit_checks_what_is_assumed)
 }
 END_TEST
 
-void add_steady_frame_test(TCase *tests, int row)
+void add_steady_frame_tests(TCase *tests, int row)
 {
+    add_row_test(tests, a_kept_framebuffer_tells_of_another_viewport, row);
     add_row_test(tests, a_steady_frame_makes_no_query_on_any_route, row);
 }
 
 void add_trust_tests(TCase *tests, int row)
 {
-    add_steady_frame_test(tests, row);
+    add_steady_frame_tests(tests, row);
+    add_row_test(tests, the_records_of_live_programs_outlast_those_of_deleted_ones, row);
+    add_row_test(tests, reading_a_program_spares_a_current_one_that_was_deleted, row);
     if (rows[row].glsl_version >= 300)
         add_row_test(tests, the_audit_checks_what_is_assumed, row);
 }

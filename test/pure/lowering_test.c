@@ -132,6 +132,18 @@ START_TEST(equal_program_keys_mean_equal_shaders)
 }
 END_TEST
 
+START_TEST(the_commonest_formula_keeps_the_blender)
+{
+    slb_tracker *tracker = offline_tracker("3.0", "", EMULATE);
+    const slb_state state = parsed("Blend 0 One One Blend 1 DstColor Zero Blend 2 DstColor Zero");
+    slb_tracker_set_framebuffer(tracker, &(slb_framebuffer){.draw_buffers = 3});
+    const slb_plan plan = slb_tracker_plan(tracker, &state);
+    ck_assert_mem_eq(plan.target_routes, ((uint8_t[SLB_MAX_TARGETS]){SLB_ROUTE_COPY}),
+                     SLB_MAX_TARGETS);
+    slb_tracker_destroy(tracker);
+}
+END_TEST
+
 START_TEST(direct3d_takes_one_kind_of_constant_at_a_time)
 {
     const slb_facts facts = {"OpenGL ES 3.0", "Google Inc.",
@@ -160,5 +172,6 @@ Suite *lowering_suite(void)
     tcase_add_test(tests, a_framebuffer_out_of_range_is_refused);
     tcase_add_loop_test(tests, equal_program_keys_mean_equal_shaders, 0, 2);
     tcase_add_loop_test(tests, direct3d_takes_one_kind_of_constant_at_a_time, 0, 2);
+    tcase_add_test(tests, the_commonest_formula_keeps_the_blender);
     return suite;
 }
