@@ -123,6 +123,7 @@ static slb_tracker *make_tracker(const layer_device *device, const slb_facts *fa
     if (tracker) {
         tracker->drawer->prefix = LAYER_PREFIX;
         tracker->drawer->added_macro = LAYER_EXTENSION;
+        tracker->setting.follows_khr = true;
     }
     return tracker;
 }
