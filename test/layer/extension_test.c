@@ -72,6 +72,27 @@ START_TEST(a_qualifier_allows_its_own_equation_and_no_other)
 }
 END_TEST
 
+/* The library itself keeps a destination above 1, but the extension's ColorDodge cuts it. */
+START_TEST(a_float_target_gets_the_formulas_of_the_specification)
+{
+    stage on = stage_open(SOFTPIPE_ES);
+    GLuint buffer;
+    GLfloat got[4];
+    glGenRenderbuffers(1, &buffer);
+    glBindRenderbuffer(GL_RENDERBUFFER, buffer);
+    glRenderbufferStorage(GL_RENDERBUFFER, GL_RGBA16F, SIDE, SIDE);
+    glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER, buffer);
+    glClearBufferfv(GL_COLOR, 0, (GLfloat[]){2, 2, 2, 1});
+    glUniform4f(glGetUniformLocation(use_program(&on, ALL_EQUATIONS), "color"), 0, 0, 0, 1);
+    glEnable(GL_BLEND);
+    glBlendEquation(GL_COLORDODGE_KHR);
+    draw_cover();
+    glReadPixels(3, 3, 1, 1, GL_RGBA, GL_FLOAT, got);
+    ck_assert_float_eq_tol(got[0], 1, 0.01F);
+    stage_close(&on);
+}
+END_TEST
+
 START_TEST(both_names_are_listed_once)
 {
     stage on = stage_open(_i);
@@ -359,6 +380,7 @@ Suite *extension_suite(void)
     tcase_add_test(tests, a_compilers_message_has_the_applications_line);
     tcase_add_loop_test(tests, a_pipeline_of_separate_programs_blends, 0, 2);
     tcase_add_test(tests, old_desktop_gl_pushes_the_equation_and_draws_at_once);
+    tcase_add_test(tests, a_float_target_gets_the_formulas_of_the_specification);
     tcase_add_test(tests, with_no_route_the_extension_is_not_offered);
     return suite;
 }
