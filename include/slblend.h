@@ -726,15 +726,17 @@ typedef struct slb_image {
  * tests clip the images. The viewport, culling, depth test, blend state and colour mask do not
  * count. Afterwards GL's state is as it was, but for the tracker's own texture units, and for
  * subroutine uniforms, which glUseProgram resets. It reads that state back, so give it many images
- * at a time. With trusts_caller it asks neither for the framebuffer's description nor for mipmaps.
+ * at a time. With trusts_caller it does not ask about the framebuffer or about mipmaps.
  *
  * SLB_LOST_IMAGE means that an image was left out: its place is empty, a number is not finite, its
  * operation is none of the above, or its texture is no GL_TEXTURE_2D or is attached to the
- * framebuffer. So is one without the mipmaps that its filter needs, but OpenGL ES tells that only
- * from 3.1 on. All are left out with several draw buffers or views, during transform feedback, and
- * while the current program is deleted or unlinked, since it could not be made current again.
- * GL tells of a texture of another target, and before 4.0 of transform feedback, only by an error.
- * That error is cleared, but a debug callback sees it.
+ * framebuffer. An image whose texture lacks the mipmaps that its filter needs is left out too, but
+ * OpenGL ES can tell that only from 3.1 on. All images are left out with several draw buffers or
+ * views, during transform feedback, and while the current program is deleted or unlinked, since it
+ * could not be made current again.
+ *
+ * Two things can be detected only by causing a GL error: a texture that is not a GL_TEXTURE_2D, and
+ * transform feedback before OpenGL 4.0. slblend clears that error, but a debug callback sees it.
  *
  * To put a bit into words, call slb_tracker_explain with a NULL state.
  */

@@ -18,6 +18,7 @@ typedef struct rgb {
 /* The source is (204, 102, 51). The results follow from the formulas of the specifications. */
 static const rgb BACKGROUND = {102, 153, 204};
 static const rgb OVERLAY = {163, 133, 173};
+static const rgb OVERLAY_ON_ITSELF = {235, 82, 20};
 static const rgb OVERLAY_TWICE = {218, 109, 124};
 static const rgb OVERLAY_AT_75_PERCENT = {148, 138, 181};
 static const rgb OVERLAY_AT_30_PERCENT = {120, 147, 195};
@@ -264,6 +265,23 @@ static void host_draw_sprite(int x, int y, int width, int height)
     host.holds_a_sprite = true;
 }
 
+static void rlDrawRenderBatchActive(void)
+{
+    host_flush();
+}
+
+static void images_draws_inside_raylib(void)
+{
+    const slb_tracker_desc desc = {.on_unsupported = SLB_UNSUPPORTED_EMULATE};
+    const slb_image image = {make_texture(255), {0, 0, SIDE, SIDE}, .op = SLB_OP_OVERLAY};
+    host_use_program(compile_and_link(vertex_text, fragment_text));
+    host_draw_sprite(0, 10, 20, 20);
+#include "images.raylib.1.inc"
+    EXPECT_PIXEL(10, SIDE - 20, OVERLAY_ON_ITSELF);
+    EXPECT_PIXEL(8, 8, OVERLAY);
+    slb_tracker_destroy(tracker);
+}
+
 static void library_draws_inside_another_renderer(void)
 {
     slb_tracker *tracker = make_tracker();
@@ -339,17 +357,12 @@ static void run_in_new_context(void (*test)(void))
 int main(void)
 {
     static void (*const tests[])(void) = {
-        readme_applies_a_state,
-        readme_draws_an_image,
-        images_draws_and_explains,
-        guide_applies_a_state,
-        guide_reads_a_shader_file,
-        guide_draws_an_image,
-        guide_wraps_draws_and_batches,
-        library_builds_a_state,
-        library_explains_a_result,
-        library_trusts_the_caller,
-        library_draws_inside_another_renderer,
+        readme_applies_a_state,    readme_draws_an_image,
+        images_draws_and_explains, images_draws_inside_raylib,
+        guide_applies_a_state,     guide_reads_a_shader_file,
+        guide_draws_an_image,      guide_wraps_draws_and_batches,
+        library_builds_a_state,    library_explains_a_result,
+        library_trusts_the_caller, library_draws_inside_another_renderer,
     };
     SDL_Init(SDL_INIT_VIDEO);
     for (size_t i = 0; i < SDL_arraysize(tests); i++)
