@@ -21,6 +21,6 @@ typedef struct slbi_batch {
     const unsigned *textures;
 } slbi_batch;
 
-slb_result slbi_draw_batch(slb_tracker *tracker, const slbi_batch *batch);
+slb_result slbi_draw_batch(slb_tracker *tracker, const slbi_batch *given);
 
 #endif
