@@ -856,10 +856,10 @@ typedef struct slb_loss {
 } slb_loss;
 
 /*
- * Puts a single bit of a result into words. It can explain the bits of the state's plan. It can
- * also explain those of the latest draw whose result was not 0, if that draw used this state. For
- * any other bit it returns false. A NULL state means the latest call of slb_draw_images, and the
- * first image that caused the bit there.
+ * Puts a single bit of a result into words. It can explain the bits of the state's plan and those
+ * that slb_apply returns for it. It can also explain those of the latest draw whose result was not
+ * 0, if that draw used this state. For any other bit it returns false. A NULL state means the
+ * latest call of slb_draw_images, and the first image that caused the bit there.
  */
 bool slb_tracker_explain(const slb_tracker *tracker, const slb_state *state, slb_result bit,
                          slb_loss *out);

@@ -38,6 +38,14 @@ const board_format board_formats[] = {
 // clang-format on
 const size_t board_format_count = COUNT(board_formats);
 
+const board_format *board_format_of(GLenum sized)
+{
+    const board_format *format = board_formats;
+    while (format->sized != sized)
+        format++;
+    return format;
+}
+
 const slb_color orange = {204 / 255.0F, 102 / 255.0F, 51 / 255.0F, 1};
 const slb_color steel = {102 / 255.0F, 153 / 255.0F, 204 / 255.0F, 1};
 const slb_color brown = {82 / 255.0F, 61 / 255.0F, 41 / 255.0F, 1};

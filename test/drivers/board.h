@@ -15,6 +15,8 @@ typedef struct board_format {
 /* RGBA8 is the first. */
 extern const board_format board_formats[];
 extern const size_t board_format_count;
+/* The first of board_formats that has this sized format. */
+const board_format *board_format_of(GLenum sized);
 
 typedef struct board_desc {
     const board_format *format; /* by default RGBA8 */

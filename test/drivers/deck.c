@@ -2,16 +2,10 @@
 
 #include <stdio.h>
 
-static const board_format *board_format_of(slb_format format)
-{
-    const GLenum sized = format == SLB_FORMAT_RGBA16F ? GL_RGBA16F
-                         : format == SLB_FORMAT_RGB8  ? GL_RGB8
-                                                      : GL_RGBA8;
-    const board_format *found = board_formats;
-    while (found->sized != sized)
-        found++;
-    return found;
-}
+static const GLenum sized_formats[] = {[SLB_FORMAT_RGBA8] = GL_RGBA8,
+                                       [SLB_FORMAT_RGB8] = GL_RGB8,
+                                       [SLB_FORMAT_SRGB8_ALPHA8] = GL_SRGB8_ALPHA8,
+                                       [SLB_FORMAT_RGBA16F] = GL_RGBA16F};
 
 deck deck_open(const slb_format formats[DECK_BUFFERS])
 {
@@ -20,8 +14,9 @@ deck deck_open(const slb_format formats[DECK_BUFFERS])
     deck opened;
     for (int i = 0; i < DECK_BUFFERS; i++) {
         opened.formats[i] = formats[i];
-        ck_assert(board_open(&opened.boards[i],
-                             (board_desc){board_format_of(formats[i]), DECK_SIDE, DECK_SIDE}));
+        ck_assert(
+            board_open(&opened.boards[i], (board_desc){board_format_of(sized_formats[formats[i]]),
+                                                       DECK_SIDE, DECK_SIDE}));
     }
     glGenFramebuffers(1, &opened.framebuffer);
     glBindFramebuffer(GL_FRAMEBUFFER, opened.framebuffer);

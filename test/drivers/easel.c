@@ -37,14 +37,6 @@ void easel_close(easel *stand)
     headless_close(&stand->context);
 }
 
-const board_format *board_format_of(GLenum sized)
-{
-    const board_format *format = board_formats;
-    while (format->sized != sized)
-        format++;
-    return format;
-}
-
 GLuint texture_of_format(GLenum internal, int width, int height, const void *rgba)
 {
     GLuint texture;

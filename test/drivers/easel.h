@@ -18,9 +18,6 @@ bool easel_use_board(easel *stand, board_desc desc);
 /* Fails the test if a GL error is pending. */
 void easel_close(easel *stand);
 
-/* The first of board_formats that has this sized format. */
-const board_format *board_format_of(GLenum sized);
-
 /* Its filters are GL_NEAREST. It is left bound. */
 GLuint texture_of_format(GLenum internal, int width, int height, const void *rgba);
 GLuint texture_of(int width, int height, const void *rgba);

@@ -277,6 +277,8 @@ START_TEST(images_change_nothing_that_the_tracker_knows_or_plans)
     const uint64_t calls = counters->calls;
     slb_apply(stand.tracker, &additive);
     ck_assert_uint_eq(counters->calls, calls);
+    /* The framebuffer was read for the images alone, so there is still nothing to keep. */
+    ck_assert(!slb_tracker_keep_framebuffer(stand.tracker, &(slb_kept_framebuffer){0}));
     easel_close(&stand);
 }
 

@@ -91,6 +91,14 @@ START_TEST(straight_alpha_holds_for_normal_advanced_and_logical_modes)
     draw_image(&stand, plain_texture(255, 85, 0, 153), WHOLE, SLB_OP_LOGICAL_XOR,
                .straight_alpha = true);
     expect_pixel(&stand, 153 ^ 102, 51 ^ 153, 204, 153 ^ 255);
+    /* Under a state's own factors, fading changes only the alpha of a straight image. */
+    const GLuint texture = plain_texture(200, 100, 50, 200);
+    const slb_image pair[] = {
+        {texture, WHOLE, .state = &replace, .transparency = 0.5F, .straight_alpha = true},
+        {texture, {14, 14, 2, 2}, .state = &replace, .transparency = 0.5F}};
+    draw_images(&stand, pair, COUNT(pair));
+    expect_pixel(&stand, 200, 100, 50, 100);
+    assert_color(board_pixel(&stand.target, 15, 15), color_of_bytes(100, 50, 25, 100));
     easel_close(&stand);
 }
 

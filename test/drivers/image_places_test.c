@@ -35,6 +35,7 @@ static const struct {
     {{.place = {1, 1, 4, 2}, .flip_y = true},                   "...... .bbww. .rrgg. ......"},
     {{.place = {1, 1, 4, 2}, .swap_red_and_blue = true},        "...... .bbgg. .rrww. ......"},
     {{.place = {1, 1, 4, 2}, .tint = {1, 1, 0, 1}},             "...... .rrgg. .kkyy. ......"},
+    {{.place = {1, 1, 4, 2}, .tint = {0, 0, 0, 1}},             "...... .kkkk. .kkkk. ......"},
     {{.place = {1, 1, 4, 2}, .tint = {1, 1, 1, 0}},             "...... ...... ...... ......"},
     {{.place = {1, 1, 4, 2}, .transparency = 7},                "...... ...... ...... ......"},
     {{.place = {1, 1, 4, 2}, .part = {0.5F, 0, 0.5F, 1}},       "...... .gggg. .wwww. ......"},

@@ -61,6 +61,18 @@ START_TEST(a_bad_image_is_left_out_and_explained)
     easel_close(&stand);
 }
 
+START_TEST(the_targets_own_depth_texture_is_left_out)
+{
+    easel stand = easel_open(_i, emulating);
+    const GLuint good = plain_texture(204, 102, 51, 255);
+    const GLuint depth = plain_texture(0, 0, 0, 0);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_DEPTH_COMPONENT16, 16, 16, 0, GL_DEPTH_COMPONENT,
+                 GL_UNSIGNED_SHORT, NULL);
+    glFramebufferTexture2D(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, GL_TEXTURE_2D, depth, 0);
+    expect_left_out(&stand, good, (slb_image){depth, WHOLE}, "attached to the framebuffer");
+    easel_close(&stand);
+}
+
 START_TEST(a_texture_without_the_mipmaps_that_its_filter_needs_is_left_out)
 {
     easel stand = easel_open(_i, emulating);
@@ -186,6 +198,8 @@ START_TEST(an_image_is_right_or_left_out_when_memory_runs_out)
 void add_image_refusal_tests(TCase *tests, int row)
 {
     add_row_test(tests, a_bad_image_is_left_out_and_explained, row);
+    if (rows[row].glsl_version >= 300)
+        add_row_test(tests, the_targets_own_depth_texture_is_left_out, row);
     add_row_test(tests, a_texture_without_the_mipmaps_that_its_filter_needs_is_left_out, row);
     add_row_test(tests, a_program_that_was_deleted_while_current_lives_on, row);
     add_row_test(tests, nothing_is_drawn_where_nothing_can_be_drawn_right, row);

@@ -139,7 +139,7 @@ START_TEST(the_shader_stands_in_for_all_that_a_blender_lacks)
     desc.disable = PER_TARGET;
     rig bench = rig_open(_i, desc);
     slb_state states[] = {parsed("Blend One One BlendOp LogicalXor ColorMask R 1"),
-                          parsed("Blend 1 One One, One Zero"),
+                          parsed("Blend 2 One One, One Zero"),
                           parsed("Blend One One BlendOp Overlay ColorMask RA 1"),
                           parsed("Blend Off")};
     slb_state_set_gamma_space(&states[2], true);
@@ -152,6 +152,24 @@ START_TEST(the_shader_stands_in_for_all_that_a_blender_lacks)
     for (size_t i = 0; i < COUNT(states); i++)
         expect_state(bench.tracker, &target, &states[i],
                      deck_program(bench.tracker, SHAPE_NEWEST, &states[i], 1), sources);
+    rig_close(&bench);
+}
+END_TEST
+
+START_TEST(a_channel_that_the_shader_masks_is_kept_out_of_gamma_space)
+{
+    slb_tracker_desc desc = emulating;
+    desc.disable = PER_TARGET;
+    rig bench = rig_open(_i, desc);
+    slb_state state = parsed("Blend One One BlendOp Overlay ColorMask A 1");
+    slb_state_set_gamma_space(&state, true);
+    const deck target = deck_open((slb_format[DECK_BUFFERS]){[1] = SLB_FORMAT_SRGB8_ALPHA8});
+    tell(bench.tracker, TOLD_BY_READING);
+    deck_clear(&target, bench.tracker, grounds);
+    const slb_color before = deck_pixel(&target, 1, 9, 5);
+    const GLuint program = deck_program(bench.tracker, SHAPE_NEWEST, &state, 1);
+    ck_assert_uint_eq(deck_draw(bench.tracker, &state, program, sources), 0);
+    assert_color(deck_pixel(&target, 1, 9, 5), ((slb_color){before.r, before.g, before.b, 1}));
     rig_close(&bench);
 }
 END_TEST
@@ -350,14 +368,18 @@ START_TEST(an_integer_target_beside_a_blended_one_is_written_as_it_is)
     glBindTexture(GL_TEXTURE_2D, target.boards[1].storage);
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA32UI, DECK_SIDE, DECK_SIDE, 0, GL_RGBA_INTEGER,
                  GL_UNSIGNED_INT, NULL);
-    tell(bench.tracker, TOLD_BY_READING);
     for (size_t i = 0; i < COUNT(states); i++) {
         GLuint id[4] = {0};
         glBindFramebuffer(GL_FRAMEBUFFER, target.boards[0].framebuffer);
         clear_to(bench.tracker, grounds[0]);
         glBindFramebuffer(GL_FRAMEBUFFER, target.framebuffer);
         glClearBufferuiv(GL_COLOR, 1, id);
+        /* Only the shader tells of the integers while it is wrapped. */
+        glBindFramebuffer(GL_FRAMEBUFFER, target.boards[0].framebuffer);
+        tell(bench.tracker, TOLD_NOTHING);
         const GLuint program = link_wrapped(bench.tracker, &shaders, &states[i], 1);
+        glBindFramebuffer(GL_FRAMEBUFFER, target.framebuffer);
+        tell(bench.tracker, TOLD_BY_READING);
         /* The last state asks for the integers to be blended too. */
         ck_assert_uint_eq(deck_draw(bench.tracker, &states[i], program, sources),
                           i == 2 ? SLB_LOST_BLENDING : 0);
@@ -420,6 +442,7 @@ void add_several_tests(TCase *tests, int row)
         add_row_test(tests, frag_color_reaches_all_buffers_from_a_program_for_one, row);
     if (is_old)
         return;
+    add_row_test(tests, a_channel_that_the_shader_masks_is_kept_out_of_gamma_space, row);
     add_row_test(tests, further_copies_keep_off_the_first_ones_unit_and_leave_the_read_buffer, row);
     add_row_test(tests, an_integer_target_beside_a_blended_one_is_written_as_it_is, row);
     add_row_test(tests, too_few_texture_units_are_a_bit_with_its_reason, row);
