@@ -1,8 +1,5 @@
 #include "layer/drawing/places.h"
 
-/* A rasteriser may move a corner to a grid of 1/16 pixel, and clipping rounds it once more. */
-static const float SNAPPING = 0.125F;
-
 static const slbi_box EVERYWHERE = {0, 0, UINT16_MAX, UINT16_MAX};
 
 static bool is_polygon(const layer_shape *shape)
@@ -57,6 +54,12 @@ static void read_viewport(layer_places *out, const layer_device *device)
     if (device->vertex.has[LAYER_CLIP_CONTROL] &&
         layer_get_integer(GL_CLIP_ORIGIN) == GL_UPPER_LEFT)
         out->scale[1] = -out->scale[1];
+    /* The rasteriser moves a corner to its grid. Clipping and the viewport round it some more. */
+    const GLint bits = layer_get_integer(GL_SUBPIXEL_BITS);
+    out->snapping = ldexpf(2, bits < 4   ? -4
+                              : bits > 8 ? -8
+                                         : -bits) +
+                    0x1p-20F * (fabsf(view[0]) + fabsf(view[1]) + view[2] + view[3]);
     /* Wide lines and large points reach past the viewport. */
     out->limit =
         !is_polygon(out->primitives->shape)
@@ -107,7 +110,7 @@ static const layer_placed *place_vertex(layer_places *places, GLuint index, GLsi
                               layer_vertex_compute(&places->vertices, index, instance, clip)};
     const double across = project(places, 0, clip[LAYER_X], clip[LAYER_W], &corner.x);
     const double up = project(places, 1, clip[LAYER_Y], clip[LAYER_W], &corner.y);
-    corner.slack = (float)(across > up ? across : up) + SNAPPING;
+    corner.slack = (float)(across > up ? across : up) + places->snapping;
     const layer_interval size = clip[LAYER_POINT_SIZE];
     *placed =
         (layer_placed){key, corner, layer_is_known(size) ? fabsf((float)size.high) : INFINITY};

@@ -18,6 +18,7 @@ typedef struct layer_places {
     layer_vertices vertices;
     double scale[2], centre[2];
     slbi_box limit;
+    float snapping; /* how far a corner may move on its way to the pixels */
     /* How far from a primitive's corners the centres of its pixels may lie. */
     float reach;
     layer_placed recent[64];

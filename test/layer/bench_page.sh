@@ -2,7 +2,7 @@
 # Times a Qt page of text under the layer, against llvmpipe's own extension: bench_page.sh BUILD
 set -eu
 build=$1
-pages=40
+pages=21
 export LIBGL_ALWAYS_SOFTWARE=1 QT_QPA_PLATFORM=xcb QT_XCB_GL_INTEGRATION=xcb_egl
 export QT_LOGGING_RULES=default.warning=false
 hidden='-GL_KHR_blend_equation_advanced -GL_KHR_blend_equation_advanced_coherent'

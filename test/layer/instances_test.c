@@ -65,7 +65,9 @@ static void assert_all_coherent(const stage *on, GLuint program)
     for (GLuint divisor = 1; divisor <= 2; divisor++) {
         set_shifts(divisor);
         const GLint bound = get_integer(GL_ARRAY_BUFFER_BINDING);
-        for (size_t i = 0; i < (has_base ? 4 : 2); i++)
+        /* With a base and a larger divisor, ANGLE's ordinary draw is not as specified. */
+        const bool uses_base = has_base && !(on->row->is_angle && divisor > 1);
+        for (size_t i = 0; i < (uses_base ? 4 : 2); i++)
             for (GLenum mode = GL_TRIANGLE_STRIP; mode <= GL_TRIANGLE_FAN; mode++)
                 ck_assert_int_gt(assert_coherent(on, program, draws[i], mode), 1);
         void *pointer = NULL;
