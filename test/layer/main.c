@@ -9,7 +9,7 @@ static const test_part parts[] = {
     {"mesa", "layer", {ON_ANY_DRIVER, position_suite, lists_suite, random_suite, run_suite}},
     {"angle", "layer on ANGLE", {ON_ANY_DRIVER}},
     {"others", "layer beside other GLs and tools", {others_suite}},
-    {"qt", "layer under Qt", {qt_suite}},
+    {"qt", "layer under Qt", {qt_suite, page_suite}},
 };
 
 int main(int argc, char **argv)

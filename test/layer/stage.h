@@ -115,5 +115,6 @@ Suite *programs_suite(void);
 Suite *random_suite(void);
 Suite *run_suite(void);
 Suite *qt_suite(void);
+Suite *page_suite(void);
 
 #endif
