@@ -60,14 +60,13 @@ static void assert_all_coherent(const stage *on, GLuint program)
 {
     drawing *const draws[] = {draw_arrays, draw_elements, draw_arrays_from_base,
                               draw_elements_from_base};
-    const bool has_base = on->row->api == EGL_OPENGL_ES_API &&
+    /* ANGLE adds the base to gl_InstanceID and ignores it for a divisor of 2, so it is no judge. */
+    const bool has_base = on->row->api == EGL_OPENGL_ES_API && !on->row->is_angle &&
                           strstr((const char *)glGetString(GL_EXTENSIONS), "GL_EXT_base_instance");
     for (GLuint divisor = 1; divisor <= 2; divisor++) {
         set_shifts(divisor);
         const GLint bound = get_integer(GL_ARRAY_BUFFER_BINDING);
-        /* With a base and a larger divisor, ANGLE's ordinary draw is not as specified. */
-        const bool uses_base = has_base && !(on->row->is_angle && divisor > 1);
-        for (size_t i = 0; i < (uses_base ? 4 : 2); i++)
+        for (size_t i = 0; i < (has_base ? 4 : 2); i++)
             for (GLenum mode = GL_TRIANGLE_STRIP; mode <= GL_TRIANGLE_FAN; mode++)
                 ck_assert_int_gt(assert_coherent(on, program, draws[i], mode), 1);
         void *pointer = NULL;
