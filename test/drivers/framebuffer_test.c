@@ -359,7 +359,7 @@ END_TEST
 START_TEST(a_target_that_resolves_itself_is_copied_and_not_blitted)
 {
     scene on = scene_open(_i, emulating);
-    const board_format formats[] = {board_formats[4], board_formats[0]};
+    const board_format formats[] = {*board_format_of(GL_RGBA4), *board_format_of(GL_RGBA8)};
     for (size_t i = 0; i < COUNT(formats); i++) {
         ck_assert(board_open(&on.target, (board_desc){&formats[i]}));
         glFramebufferTexture2DMultisampleEXT(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D,
