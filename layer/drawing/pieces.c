@@ -52,6 +52,14 @@ static void write_lent(const layer_pieces *pieces, const void *indices, size_t c
     DRIVER(glBufferSubData)(GL_ELEMENT_ARRAY_BUFFER, (GLintptr)pieces->lent_at, size, indices);
 }
 
+static void write_own(const layer_pieces *pieces, size_t count)
+{
+    const GLsizeiptr size = (GLsizeiptr)(count * layer_index_size(pieces->type));
+    /* Given the same size twice, Mesa reuses the storage, and etnaviv then waits for the GPU. */
+    DRIVER(glBufferData)(GL_ELEMENT_ARRAY_BUFFER, 0, NULL, GL_STREAM_DRAW);
+    DRIVER(glBufferData)(GL_ELEMENT_ARRAY_BUFFER, size, pieces->list, GL_STREAM_DRAW);
+}
+
 static bool feeds_attribute(GLuint buffer)
 {
     for (GLuint i = (GLuint)layer_get_integer(GL_MAX_VERTEX_ATTRIBS); i-- > 0;)
@@ -155,11 +163,10 @@ static size_t draw_listed(layer_pieces *pieces, const uint32_t *numbers, size_t 
     }
     if (!pieces->has_listed)
         begin_lists(pieces);
-    const GLsizeiptr bytes = (GLsizeiptr)(done * size * layer_index_size(pieces->type));
     if (pieces->lent)
         write_lent(pieces, pieces->list, done * size);
     else
-        DRIVER(glBufferData)(GL_ELEMENT_ARRAY_BUFFER, bytes, pieces->list, GL_STREAM_DRAW);
+        write_own(pieces, done * size);
     draw_elements(&pieces->context->device, primitives, primitives->shape->list_mode,
                   (GLsizei)(done * size), pieces->type, pieces->lent_at);
     return done;

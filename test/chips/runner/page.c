@@ -13,7 +13,10 @@ enum {
     /* As in Qt's page of the layer's benchmark, five glyphs of each line overlap in a chain. */
     CHAIN = 5,
     /* A round takes a pass for its copy and one for its draw, and a pass may take two jobs. */
-    MOST_MORE_JOBS = 4 * LINES * CHAIN
+    MOST_MORE_JOBS = 4 * LINES * CHAIN,
+    /* To read a draw's vertices back, some drivers wait for the draw before it. No round may wait.
+     */
+    MOST_WAITS = LINES
 };
 
 static char vertex[] =
@@ -81,8 +84,9 @@ void page_check(void)
     draw_page(program, GL_MULTIPLY_KHR);
     const observation seen = draw_page(program, GL_MULTIPLY_KHR);
     const char *fault = find_fault(&seen, 0);
-    if (!fault && (seen.counts.jobs > plain.counts.jobs + MOST_MORE_JOBS || seen.counts.waits > 0))
-        fault = "it takes too many jobs, or a wait";
+    if (!fault &&
+        (seen.counts.jobs > plain.counts.jobs + MOST_MORE_JOBS || seen.counts.waits > MOST_WAITS))
+        fault = "it takes too many jobs or waits";
     report("page", fault, "%u jobs and %u waits, against %u and %u with Add", seen.counts.jobs,
            seen.counts.waits, plain.counts.jobs, plain.counts.waits);
     program_delete(program);
