@@ -161,15 +161,15 @@ START_TEST(a_channel_that_the_shader_masks_is_kept_out_of_gamma_space)
     slb_tracker_desc desc = emulating;
     desc.disable = PER_TARGET;
     rig bench = rig_open(_i, desc);
-    slb_state state = parsed("Blend One One BlendOp Overlay ColorMask A 1");
+    slb_state state = parsed("Blend One One BlendOp Overlay ColorMask A 0");
     slb_state_set_gamma_space(&state, true);
-    const deck target = deck_open((slb_format[DECK_BUFFERS]){[1] = SLB_FORMAT_SRGB8_ALPHA8});
+    const deck target = deck_open((slb_format[DECK_BUFFERS]){SLB_FORMAT_SRGB8_ALPHA8});
     tell(bench.tracker, TOLD_BY_READING);
     deck_clear(&target, bench.tracker, grounds);
-    const slb_color before = deck_pixel(&target, 1, 9, 5);
+    const slb_color before = deck_pixel(&target, 0, 9, 5);
     const GLuint program = deck_program(bench.tracker, SHAPE_NEWEST, &state, 1);
     ck_assert_uint_eq(deck_draw(bench.tracker, &state, program, sources), 0);
-    assert_color(deck_pixel(&target, 1, 9, 5), ((slb_color){before.r, before.g, before.b, 1}));
+    ck_assert(distance(deck_pixel(&target, 0, 9, 5), before, 3) == 0);
     rig_close(&bench);
 }
 END_TEST
