@@ -125,13 +125,12 @@ static void note_element(const surveyor *work, slbi_output *array, long index)
     const slbi_glsl_range size = array->declaration.size;
     const long length = size.first ? slbi_subscript_at(size.first, size.end) : SLB_MAX_TARGETS;
     const long room = SLB_MAX_TARGETS - (long)array->location;
-    if (index >= 0 && index < room)
+    if (index >= 0 && index < room) {
         array->targets |= slbi_one_target(array->location + (unsigned)index);
-    else if (length > 0)
-        array->targets |=
-            (slbi_targets)(slbi_first_targets((unsigned)(length < room ? length : room))
-                           << array->location) &
-            work->reachable;
+    } else if (length > 0) {
+        const unsigned elements = slbi_first_targets((unsigned)(length < room ? length : room));
+        array->targets |= (slbi_targets)(elements << array->location & work->reachable);
+    }
     array->is_open_ended |= index < 0 && length < 0;
 }
 
