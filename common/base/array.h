@@ -9,4 +9,10 @@
  */
 void *slbi_array_grow(void *items, size_t count, size_t item_size);
 
+typedef uint64_t slbi_key_of(const void *item);
+
+/* Finds where the key is, or belongs, among items that are sorted by their keys. */
+size_t slbi_array_place(const void *items, size_t count, size_t item_size, slbi_key_of *key_of,
+                        uint64_t key);
+
 #endif

@@ -2,18 +2,16 @@
 
 #include <stdlib.h>
 
-/* Where the name is, or would go. */
+#include "common/base/array.h"
+
+static uint64_t name_of(const void *item)
+{
+    return ((const slbi_program *)item)->name;
+}
+
 static size_t place_of(const slbi_program_table *table, unsigned name)
 {
-    size_t low = 0;
-    for (size_t high = table->count; low < high;) {
-        const size_t middle = low + (high - low) / 2;
-        if (table->records[middle].name < name)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low;
+    return slbi_array_place(table->records, table->count, sizeof *table->records, name_of, name);
 }
 
 const slbi_program *slbi_table_find(const slbi_program_table *table, unsigned name)

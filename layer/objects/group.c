@@ -44,18 +44,15 @@ void layer_group_leave(layer_group *group)
     free(group);
 }
 
-/* Where the name's record is, or belongs. */
+static uint64_t name_of(const void *item)
+{
+    return ((const layer_record *)item)->name;
+}
+
 static size_t place_of(const layer_group *group, GLuint name)
 {
-    size_t low = 0;
-    for (size_t high = group->record_count; low < high;) {
-        const size_t middle = low + (high - low) / 2;
-        if (group->records[middle].name < name)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low;
+    return slbi_array_place(group->records, group->record_count, sizeof *group->records, name_of,
+                            name);
 }
 
 static layer_record *find(const layer_group *group, GLuint name)

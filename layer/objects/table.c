@@ -5,18 +5,14 @@
 
 #include "common/base/array.h"
 
-/* Where the key is, or belongs. */
+static uint64_t key_of(const void *item)
+{
+    return ((const layer_entry *)item)->key;
+}
+
 static size_t place_of(const layer_table *table, uint64_t key)
 {
-    size_t low = 0;
-    for (size_t high = table->count; low < high;) {
-        const size_t middle = low + (high - low) / 2;
-        if (table->entries[middle].key < key)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low;
+    return slbi_array_place(table->entries, table->count, sizeof *table->entries, key_of, key);
 }
 
 void *layer_table_find(const layer_table *table, uint64_t key)
