@@ -69,6 +69,8 @@ static const struct {
     {"printf '%s' '{\"\\u0000\": 1}' > p; slblend caps --profile p", 1, "", "JSON: a string holds \\u0000, which no driver's text can [bad"},
     {"slblend caps --profile es4", 1, "", "es2, es3.0"},
     {"slblend caps --profile raspberry-pi-9", 1, "", "`slblend profiles` lists"},
+    {"slblend caps --profile 'Raspberry Pi4'", 1, "", "did you mean 'raspberry-pi-4'?"},
+    {"slblend caps --profile Mali-400", 1, "", "did you mean 'mali400'?"},
     {NO_DRIVER "slblend caps --profile raspberry-pi-4", 0, "V3D 4.2", ""},
     {NO_DRIVER "slblend check --profile imx6q cases/advanced.shader", 1, "", "[lost-operation]"},
     {NO_DRIVER "slblend trace --profile rk3399 --unsupported emulate -e 'Blend One One BlendOp LogicalOr'", 0, "(emulated: fetch-ext", ""},

@@ -1,5 +1,6 @@
 #include "tools/device/builtin_profiles.h"
 
+#include <ctype.h>
 #include <string.h>
 
 #include "tools/io/memory.h"
@@ -83,6 +84,35 @@ const named_facts *builtin_profile_find(const char *name)
         if (strcmp(profile->name, name) == 0)
             break;
     return profile;
+}
+
+static const char *skip_punctuation(const char *text)
+{
+    return text + strspn(text, " -_.");
+}
+
+static bool are_alike(const char *typed, const char *known)
+{
+    for (;; typed++, known++) {
+        typed = skip_punctuation(typed);
+        known = skip_punctuation(known);
+        if (tolower((unsigned char)*typed) != *known)
+            return false;
+        if (*known == '\0')
+            return true;
+    }
+}
+
+const char *builtin_profile_resembling(const char *name)
+{
+    for (size_t i = 0; i < COUNT(boards); i++)
+        if (are_alike(name, boards[i].name))
+            return boards[i].name;
+    const named_facts *profile;
+    for (size_t i = 0; (profile = builtin_profile_at(i)) != NULL; i++)
+        if (are_alike(name, profile->name))
+            return profile->name;
+    return NULL;
 }
 
 const char *builtin_profile_board(const named_facts *profile, size_t index)

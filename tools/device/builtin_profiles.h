@@ -13,6 +13,9 @@ const named_facts *builtin_profile_at(size_t index);
 /* By its own name or a board's. NULL if there is none. */
 const named_facts *builtin_profile_find(const char *name);
 
+/* The name that differs from this one only in case and punctuation. NULL if there is none. */
+const char *builtin_profile_resembling(const char *name);
+
 /* The boards that have this chip, from 0; NULL past the last. */
 const char *builtin_profile_board(const named_facts *profile, size_t index);
 

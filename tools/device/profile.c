@@ -178,6 +178,18 @@ slb_facts *profile_parse(const char *text, size_t length, diagnostic *error)
     return facts;
 }
 
+static void diagnose_unknown(const char *name, diagnostic *error)
+{
+    const char *meant = builtin_profile_resembling(name);
+    if (meant)
+        diagnose(error, "unknown-profile", "no such file or built-in profile; did you mean '%s'?",
+                 meant);
+    else
+        diagnose(error, "unknown-profile",
+                 "no such file or built-in profile; the built-in ones are " BUILTIN_PROFILE_NAMES
+                 ", and the chips and boards that `slblend profiles` lists");
+}
+
 slb_facts *profile_load(const char *name_or_path, diagnostic *error)
 {
     struct stat status;
@@ -192,9 +204,7 @@ slb_facts *profile_load(const char *name_or_path, diagnostic *error)
     if (builtin && !is_saved_chip)
         return memcpy(allocate(sizeof builtin->facts), &builtin->facts, sizeof builtin->facts);
     if (!exists && strcmp(name_or_path, "-") != 0) {
-        diagnose(error, "unknown-profile",
-                 "no such file or built-in profile; the built-in ones are " BUILTIN_PROFILE_NAMES
-                 ", and the chips and boards that `slblend profiles` lists");
+        diagnose_unknown(name_or_path, error);
         return NULL;
     }
     listing file;
