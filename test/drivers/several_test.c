@@ -138,10 +138,11 @@ START_TEST(the_shader_stands_in_for_all_that_a_blender_lacks)
     slb_tracker_desc desc = emulating;
     desc.disable = PER_TARGET;
     rig bench = rig_open(_i, desc);
-    slb_state states[] = {parsed("Blend One One BlendOp LogicalXor ColorMask R 1"),
+    slb_state states[] = {parsed("Blend One One BlendOp LogicalXor"),
                           parsed("Blend 2 One One, One Zero"),
-                          parsed("Blend One One BlendOp Overlay ColorMask RA 1"),
-                          parsed("Blend Off")};
+                          parsed("Blend One One BlendOp Overlay"), parsed("Blend Off")};
+    slb_state_set_color_mask(&states[0], 1, SLB_MASK_R);
+    slb_state_set_color_mask(&states[2], 1, SLB_MASK_R | SLB_MASK_A);
     slb_state_set_gamma_space(&states[2], true);
     /* A fixed-point target clamps the constant. */
     slb_state_set_constant(&states[3], (slb_color){2, -1, 0.5F, 1});
