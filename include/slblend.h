@@ -702,6 +702,7 @@ typedef struct slb_image {
     bool straight_alpha, opaque_destination, gamma_space;
     bool flip_x, flip_y;    /* mirror the texture within its place */
     bool swap_red_and_blue; /* for BGRA bytes in an RGBA texture, as SDL's ARGB8888 is on GLES */
+    bool ignore_alpha;      /* for a texture whose alpha is padding, as SDL's RGB888 has */
     slb_box part;           /* of an atlas, in texture coordinates; all zero is the whole texture */
     float rotation;         /* about the centre of the place, in radians from x towards y */
     /* Its colour multiplies the image's, and its alpha the opacity. All zero is no tint. */

@@ -45,6 +45,7 @@ static slbi_kind describe(const slb_image *image)
         image->straight_alpha || (image->state && slb_state_get_straight_alpha(image->state));
     kind.stays_straight = is_straight && image->state && !is_advanced;
     kind.steps = (image->swap_red_and_blue ? SLBI_STEP_SWAP : 0U) |
+                 (image->ignore_alpha ? SLBI_STEP_OPAQUE : 0U) |
                  (is_straight && !kind.stays_straight ? SLBI_STEP_PREMULTIPLY : 0U) |
                  (kind.state.internal.gamma_space ? SLBI_STEP_GAMMA : 0U);
     return kind;
@@ -100,8 +101,9 @@ slbi_obstacle slbi_kind_of(uint32_t *out, slb_tracker *tracker, const slb_image 
         return SLBI_OBSTACLE_NO_MODE;
     const uint32_t op = image->state ? 0 : (uint32_t)image->op;
     const uint32_t settings = (uint32_t)(image->straight_alpha | image->opaque_destination << 1 |
-                                         image->gamma_space << 2 | image->swap_red_and_blue << 3);
-    const uint32_t mode = (op + 1) << 4 | settings;
+                                         image->gamma_space << 2 | image->swap_red_and_blue << 3 |
+                                         image->ignore_alpha << 4);
+    const uint32_t mode = (op + 1) << 5 | settings;
     const size_t slot = (op + 5 * settings + (uintptr_t)image->state / sizeof(slb_state)) %
                         SLBI_COUNT(kinds->recent);
     if (kinds->recent[slot].mode != mode || kinds->recent[slot].state != image->state) {

@@ -52,6 +52,7 @@ static void write_fragment(slbi_writer *out, bool is_modern, unsigned steps)
         slbi_write_curves(out, "image");
     slbi_writef(out, "void main() {\n    vec4 c = %s(" SLBI_IMAGE_SAMPLER ", texel)%s;\n",
                 is_modern ? "texture" : "texture2D", steps & SLBI_STEP_SWAP ? ".bgra" : "");
+    slbi_write(out, steps & SLBI_STEP_OPAQUE ? "    c.a = 1.0;\n" : "");
     slbi_write(out, is_curved ? "    c.rgb = image_to_gamma(c.rgb);\n" : "");
     slbi_write(out, steps & SLBI_STEP_PREMULTIPLY ? "    c.rgb *= c.a;\n" : "");
     slbi_write(out, "    c *= tint;\n");

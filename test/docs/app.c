@@ -302,8 +302,19 @@ static void library_draws_inside_another_renderer(void)
     slb_tracker_destroy(tracker);
 }
 
-/* The texture's top row is the source, and its bottom row is transparent. */
-static void guide_draws_inside_sdl_renderer(const char *back_end)
+/* Its top row is the source, and its bottom row is transparent, or else leaves Overlay neutral. */
+static SDL_Texture *make_sdl_texture(SDL_Renderer *renderer, Uint32 format)
+{
+    const Uint32 argb[] = {0xFFCC6633, SDL_ISPIXELFORMAT_ALPHA(format) ? 0x00FFFFFF : 0xFF808080};
+    Uint32 texels[2];
+    SDL_ConvertPixels(1, 2, SDL_PIXELFORMAT_ARGB8888, argb, sizeof *argb, format, texels,
+                      sizeof *texels);
+    SDL_Texture *texture = SDL_CreateTexture(renderer, format, SDL_TEXTUREACCESS_STATIC, 1, 2);
+    SDL_UpdateTexture(texture, NULL, texels, sizeof *texels);
+    return texture;
+}
+
+static void guide_draws_inside_sdl_renderer(const char *back_end, Uint32 texture_format)
 {
     SDL_GL_ResetAttributes();
     SDL_SetHint(SDL_HINT_RENDER_DRIVER, back_end);
@@ -311,11 +322,13 @@ static void guide_draws_inside_sdl_renderer(const char *back_end)
     SDL_Window *window = SDL_CreateWindow("", 0, 0, SIDE, SIDE, 0);
     SDL_Renderer *renderer = SDL_CreateRenderer(window, -1, 0);
     slb_tracker *tracker = make_tracker();
-    SDL_Texture *texture =
-        SDL_CreateTexture(renderer, SDL_PIXELFORMAT_ARGB8888, SDL_TEXTUREACCESS_STATIC, 1, 2);
-    SDL_UpdateTexture(texture, NULL, (Uint32[]){0xFFCC6633, 0x00FFFFFF}, sizeof(Uint32));
+    SDL_Texture *texture = make_sdl_texture(renderer, texture_format);
     SDL_SetRenderDrawColor(renderer, 102, 153, 204, 255);
     SDL_RenderClear(renderer);
+    /* SDL leaves this clip rectangle in GL until its next draw. */
+    SDL_RenderSetClipRect(renderer, &(SDL_Rect){0, 0, 4, 4});
+    SDL_RenderFillRect(renderer, NULL);
+    SDL_RenderSetClipRect(renderer, NULL);
 #include "guide.inside-sdl-renderer.1.inc"
     EXPECT(SDL_strcmp(info.name, back_end) == 0);
     static const int rows[] = {19, 20, 139};
@@ -323,7 +336,7 @@ static void guide_draws_inside_sdl_renderer(const char *back_end)
         GLubyte got[4] = {0};
         SDL_RenderReadPixels(renderer, &(SDL_Rect){40, rows[i], 1, 1}, SDL_PIXELFORMAT_RGB24, got,
                              sizeof got);
-        expect_color(got, rows[i] == 20 ? OVERLAY : BACKGROUND, back_end);
+        expect_color(got, rows[i] == 20 ? OVERLAY : BACKGROUND, SDL_GetPixelFormatName(format));
     }
     slb_tracker_destroy(tracker);
     SDL_DestroyRenderer(renderer);
@@ -364,11 +377,17 @@ int main(void)
         library_builds_a_state,    library_explains_a_result,
         library_trusts_the_caller, library_draws_inside_another_renderer,
     };
+    static const Uint32 formats[] = {
+        SDL_PIXELFORMAT_ARGB8888, SDL_PIXELFORMAT_ABGR8888, SDL_PIXELFORMAT_RGBA8888,
+        SDL_PIXELFORMAT_RGB888,   SDL_PIXELFORMAT_BGR888,   SDL_PIXELFORMAT_RGB24,
+    };
     SDL_Init(SDL_INIT_VIDEO);
     for (size_t i = 0; i < SDL_arraysize(tests); i++)
         run_in_new_context(tests[i]);
-    guide_draws_inside_sdl_renderer("opengl");
-    guide_draws_inside_sdl_renderer("opengles2");
+    for (size_t i = 0; i < SDL_arraysize(formats); i++) {
+        guide_draws_inside_sdl_renderer("opengl", formats[i]);
+        guide_draws_inside_sdl_renderer("opengles2", formats[i]);
+    }
     SDL_Quit();
     return failures ? EXIT_FAILURE : EXIT_SUCCESS;
 }

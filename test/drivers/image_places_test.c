@@ -71,6 +71,25 @@ START_TEST(an_image_lies_where_it_is_placed)
     easel_close(&stand);
 }
 
+/* One call has both kinds, which must not share a program. */
+START_TEST(a_texture_whose_alpha_is_padding_can_be_drawn_as_opaque)
+{
+    easel stand = easel_open(_i, emulating);
+    ck_assert(easel_use_board(&stand, (board_desc){0}));
+    const GLuint texture = plain_texture(204, 102, 51, 0);
+    const slb_image images[] = {
+        {texture, {0, 0, 8, 8}, SLB_OP_MULTIPLY, .straight_alpha = true},
+        {texture, {8, 0, 8, 8}, SLB_OP_MULTIPLY, .straight_alpha = true, .ignore_alpha = true},
+        {texture, {16, 0, 8, 8}, SLB_OP_MULTIPLY, .ignore_alpha = true},
+    };
+    clear_to(stand.tracker, steel);
+    draw_images(&stand, images, COUNT(images));
+    assert_color(board_pixel(&stand.target, 4, 4), steel);
+    assert_color(board_pixel(&stand.target, 12, 4), brown);
+    assert_color(board_pixel(&stand.target, 20, 4), brown);
+    easel_close(&stand);
+}
+
 static slb_tracker_desc watched_copying(void)
 {
     slb_tracker_desc desc = copying;
@@ -173,6 +192,7 @@ START_TEST(a_steady_frame_takes_the_fewest_copies_and_draws_and_allocates_nothin
 void add_image_place_tests(TCase *tests, int row)
 {
     add_row_test(tests, an_image_lies_where_it_is_placed, row);
+    add_row_test(tests, a_texture_whose_alpha_is_padding_can_be_drawn_as_opaque, row);
     add_row_test(tests, a_huge_place_is_drawn_in_tiles_with_bounded_copies, row);
     add_row_test(tests, a_huge_place_on_a_multisampled_target_copies_only_what_is_there, row);
     add_row_test(tests, many_images_give_the_pixels_of_drawing_them_one_by_one, row);

@@ -82,6 +82,7 @@ MEMBER(slb_image, gamma_space, 30, 1);
 MEMBER(slb_image, flip_x, 31, 1);
 MEMBER(slb_image, flip_y, 32, 1);
 MEMBER(slb_image, swap_red_and_blue, 33, 1);
+MEMBER(slb_image, ignore_alpha, 34, 1);
 MEMBER(slb_image, part, 36, 16);
 MEMBER(slb_image, rotation, 52, 4);
 MEMBER(slb_image, tint, 56, 16);
