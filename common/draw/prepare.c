@@ -62,19 +62,19 @@ static slbi_obstacle copy_bounds(slb_tracker *tracker, const slbi_draw *draw,
                              !slbi_rect_is_empty(area));
 }
 
-slb_result slb_prepare_draw(slb_tracker *tracker, unsigned name, const slb_rect *bounds)
+slb_result slb_prepare_draw(slb_tracker *tracker, unsigned program, const slb_rect *bounds)
 {
     if (slbi_is_lost(tracker))
         return slbi_report_lost(tracker, &tracker->last_state);
     if (tracker->is_ordinary)
-        return prepare_ordinary(tracker, name);
+        return prepare_ordinary(tracker, program);
     const slbi_framebuffer framebuffer = slbi_find_framebuffer(tracker);
-    const slbi_program program =
-        tracker->offline ? (slbi_program){.name = name} : find_program(tracker, name);
-    slbi_draw draw = {&tracker->last_state, tracker->offline ? NULL : &program,
+    const slbi_program record =
+        tracker->offline ? (slbi_program){.name = program} : find_program(tracker, program);
+    slbi_draw draw = {&tracker->last_state, tracker->offline ? NULL : &record,
                       .framebuffer = &framebuffer};
     slbi_draw_decide(&draw, tracker);
-    if (name != 0 && name != program.name && !program.is_stage &&
+    if (program != 0 && program != record.name && !record.is_stage &&
         slbi_route_is(draw.lowered.route, SLBI_BY_SHADER))
         slbi_verdict_blame(&draw.lowered.verdict, SLBI_LOSS_DESTINATION, SLBI_OBSTACLE_NOT_CURRENT);
     const slbi_surroundings around = slbi_find_surroundings(

@@ -72,16 +72,16 @@ static slbi_draw_values values_of(const slbi_copies *copies, const slbi_recipe *
         .lowest = encoding == SLBI_FLOAT || encoding == SLBI_SNORM ? -highest : 0,
         .mode = (float)slbi_mode_of(recipe, lane),
         .is_straight = task->is_straight,
-        .lacks_alpha = !slbi_format_has_alpha(task->format),
+        .lacks_alpha = slbi_format_has_alpha(task->format) ? 0.0F : 1.0F,
         .headroom = highest - 1,
-        .is_copied = lane->route == SLB_ROUTE_COPY,
-        .is_opaque = task->is_opaque && lane->route != SLB_ROUTE_FACTORS,
+        .is_copied = lane->route == SLB_ROUTE_COPY ? 1.0F : 0.0F,
+        .is_opaque = task->is_opaque && lane->route != SLB_ROUTE_FACTORS ? 1.0F : 0.0F,
         .gamma = (float)gamma_of(task),
     };
     for (unsigned channel = 0; channel < 4; channel++) {
         values.steps_minus_255[channel] =
             (has_steps ? (float)slbi_format_maximum(task->format, channel) : NO_STEPS) - 255;
-        values.is_kept[channel] = (task->kept_channels & SLB_MASK_R >> channel) != 0;
+        values.is_kept[channel] = task->kept_channels & SLB_MASK_R >> channel ? 1.0F : 0.0F;
     }
     if (copies->width > 0) {
         values.scale[0] = 1 / (float)copies->width;

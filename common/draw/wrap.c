@@ -266,11 +266,14 @@ typedef struct texts {
 static bool are_valid(const slb_tracker *tracker, const slb_sources *sources,
                       const slb_state *states, size_t count, slb_error *error)
 {
+    const char *fault = NULL;
     if (!tracker || !sources || !sources->fragment || (!states && count > 0))
-        return slbi_fail(error, SLB_ERROR_INVALID_ARGUMENT, SLBI_NOWHERE, "an argument is NULL");
-    return slbi_is_zeroed(sources->reserved, sizeof sources->reserved) ||
-           slbi_fail(error, SLB_ERROR_INVALID_ARGUMENT, SLBI_NOWHERE,
-                     "slb_sources.reserved must be zero");
+        fault = "an argument is NULL";
+    else if (!slbi_is_zeroed(sources->reserved, sizeof sources->reserved))
+        fault = "slb_sources.reserved must be zero";
+    if (fault)
+        slbi_fail(error, SLB_ERROR_INVALID_ARGUMENT, SLBI_NOWHERE, "%s", fault);
+    return !fault;
 }
 
 /* On failure, the fragment shader is NULL. */

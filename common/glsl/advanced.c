@@ -52,15 +52,15 @@ static const char *const formulas[] = {
  * The formulas for devices with float targets. They keep the part of a destination that is above 1.
  * On any other target slb_headroom is 0, and they equal the formulas above.
  */
-#define EXCESS "clamp(Q - ab, 0.0, slb_headroom)"
+#define WITH_EXCESS(formula) (formula " + clamp(Q - ab, 0.0, slb_headroom)")
 static const char *const bright_formulas[SLBI_COUNT(formulas)] = {
-    [SLB_OP_COLOR_DODGE]     = "rest + ab * slb_ratio(Q, b * k * slb_gap(u.a, u.rgb)) + " EXCESS,
-    [SLB_OP_COLOR_BURN]      = "rest + ab - ab * slb_ratio(a * slb_gap(b, D), P) + " EXCESS,
+    [SLB_OP_COLOR_DODGE]     = WITH_EXCESS("rest + ab * slb_ratio(Q, b * k * slb_gap(u.a, u.rgb))"),
+    [SLB_OP_COLOR_BURN]      = WITH_EXCESS("rest + ab - ab * slb_ratio(a * slb_gap(b, D), P)"),
     [SLB_OP_LINEAR_DODGE]    = "rest + min(P + Q, ab + slb_headroom)",
-    [SLB_OP_VIVID_LIGHT]     = "rest + ab * slb_vivid(S, a, D, b, k * slb_gap(u.a, u.rgb)) + " EXCESS,
+    [SLB_OP_VIVID_LIGHT]     = WITH_EXCESS("rest + ab * slb_vivid(S, a, D, b, k * slb_gap(u.a, u.rgb))"),
     [SLB_OP_LINEAR_LIGHT]    = "rest + min(max(P + P + Q - ab, 0.0), ab + slb_headroom)",
     [SLB_OP_PIN_LIGHT]       = "rest + max(P + P - ab, min(P + P + slb_headroom * step(ab, P + P), Q))",
-    [SLB_OP_DIVIDE]          = "rest + ab * slb_ratio(Q, P) + " EXCESS,
+    [SLB_OP_DIVIDE]          = WITH_EXCESS("rest + ab * slb_ratio(Q, P)"),
 };
 
 /* Each calls only those above it. */

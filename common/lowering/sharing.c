@@ -121,26 +121,26 @@ static void copy_blender(slbi_lane *lane, const slbi_lane *from)
     lane->keeps_factors = from->keeps_factors;
 }
 
-/* NULL for the empty set. */
-static const slbi_lane *first_of(const sharing *work, slbi_targets targets)
+/* Gives the count of targets if none of them is in the set. */
+static unsigned first_of(const sharing *work, slbi_targets targets)
 {
-    for (unsigned target = 0; target < work->count; target++)
-        if (slbi_targets_have(targets, target))
-            return &work->lowered->lanes[target];
-    return NULL;
+    unsigned target = 0;
+    while (target < work->count && !slbi_targets_have(targets, target))
+        target++;
+    return target;
 }
 
 /* GL blends nothing into integers or into an absent buffer, so those follow the others. */
 static void follow_others(const sharing *work)
 {
-    const slbi_lane *blending = first_of(work, work->blendable);
-    const slbi_lane *masking = first_of(work, work->present);
+    slbi_lane *lanes = work->lowered->lanes;
+    const unsigned blending = first_of(work, work->blendable);
+    const unsigned masking = first_of(work, work->present);
     for (unsigned target = 0; target < work->count; target++) {
-        slbi_lane *lane = &work->lowered->lanes[target];
-        if (blending && !slbi_targets_have(work->blendable, target))
-            copy_blender(lane, blending);
-        if (masking && !slbi_targets_have(work->present, target))
-            lane->closed_channels = masking->closed_channels;
+        if (blending < work->count && !slbi_targets_have(work->blendable, target))
+            copy_blender(&lanes[target], &lanes[blending]);
+        if (masking < work->count && !slbi_targets_have(work->present, target))
+            lanes[target].closed_channels = lanes[masking].closed_channels;
     }
 }
 

@@ -20,6 +20,6 @@ typedef struct slbi_hint {
  * What to write instead. `is_bare` allows the operations that Unity lacks. `is_operation` tells
  * that the name stood where an operation belongs; elsewhere the hint gives whole commands.
  */
-slbi_hint slbi_mode_hint(const struct slbi_mode *mode, bool is_bare, bool is_operation);
+slbi_hint slbi_mode_hint(const struct slbi_mode *named, bool is_bare, bool is_operation);
 
 #endif

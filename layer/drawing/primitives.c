@@ -62,7 +62,7 @@ static void read_indices(layer_primitives *out, layer_context *context, const vo
     const size_t size = (size_t)out->vertex_count * layer_index_size(out->type);
     out->offset = (uintptr_t)pointer;
     const GLuint buffer = (GLuint)layer_get_integer(GL_ELEMENT_ARRAY_BUFFER_BINDING);
-    out->indices = buffer != 0 || pointer ? malloc(size) : NULL;
+    out->indices = size > 0 && (buffer != 0 || pointer) ? malloc(size) : NULL;
     if (out->indices && buffer == 0) {
         memcpy(out->indices, pointer, size);
     } else if (out->indices && !layer_read_buffer(context, GL_ELEMENT_ARRAY_BUFFER, buffer,

@@ -97,13 +97,17 @@ static void read_while(layer_reader *reader)
     read_loop(reader, false);
 }
 
-static void jump(layer_reader *reader, layer_term_id *taken)
+static void stop_running(layer_reader *reader)
 {
-    if (taken)
-        *taken = layer_either(&reader->builder, *taken, reader->running);
     reader->running = LAYER_TERM_ZERO;
     reader->frame.jumps++;
     layer_expect(reader, ";");
+}
+
+static void jump(layer_reader *reader, layer_term_id *taken)
+{
+    *taken = layer_either(&reader->builder, *taken, reader->running);
+    stop_running(reader);
 }
 
 static void read_break(layer_reader *reader)
@@ -129,7 +133,7 @@ static void read_return(layer_reader *reader)
         frame->has_result = true;
     }
     frame->returns++;
-    jump(reader, NULL);
+    stop_running(reader);
 }
 
 static void refuse(layer_reader *reader)

@@ -8,9 +8,10 @@
 
 enum {
     INSTANCES = 5,
-    BASE = 3,
-    SHIFTS_AT = 8
+    BASE = 3
 };
+
+static const void *const SHIFTS_AT = (const void *)8; /* an offset into the buffer */
 
 static const GLubyte indices[] = {4, 1, 0, 7, 2, 3};
 
@@ -27,7 +28,7 @@ static void set_shifts(GLuint divisor)
     glBufferData(GL_ELEMENT_ARRAY_BUFFER, sizeof indices, indices, GL_STATIC_DRAW);
     glBindBuffer(GL_ARRAY_BUFFER, buffers[1]);
     set_vertices(shifts, COUNT(shifts));
-    glVertexAttribPointer(1, 2, GL_FLOAT, GL_FALSE, 0, (const void *)SHIFTS_AT);
+    glVertexAttribPointer(1, 2, GL_FLOAT, GL_FALSE, 0, SHIFTS_AT);
     glVertexAttribDivisor(1, divisor);
     glEnableVertexAttribArray(1);
     glBindBuffer(GL_ARRAY_BUFFER, (GLuint)places);
@@ -71,7 +72,7 @@ static void assert_all_coherent(const stage *on, GLuint program)
                 ck_assert_int_gt(assert_coherent(on, program, draws[i], mode), 1);
         void *pointer = NULL;
         glGetVertexAttribPointerv(1, GL_VERTEX_ATTRIB_ARRAY_POINTER, &pointer);
-        ck_assert_ptr_eq(pointer, (void *)SHIFTS_AT);
+        ck_assert_ptr_eq(pointer, SHIFTS_AT);
         ck_assert_int_eq(get_integer(GL_ARRAY_BUFFER_BINDING), bound);
     }
     assert_lacks(stage_messages(), "split");

@@ -260,6 +260,20 @@ static bool wrap_for_two_buffers(slb_tracker *tracker)
     return is_wrapped;
 }
 
+/* The device may lack its factors and operations. */
+static void set_any_blend(slb_state *state, uint64_t *seed)
+{
+    const slb_op op = random_below(seed, random_below(seed, 2) ? 5 : 36);
+    const slb_blend blend = {random_below(seed, 19),
+                             random_below(seed, 11),
+                             random_below(seed, 11),
+                             random_below(seed, 11),
+                             op,
+                             random_below(seed, 4) ? op : random_below(seed, 36)};
+    slb_state_set_blend(state, random_below(seed, 2) ? SLB_ALL_TARGETS : (int)random_below(seed, 8),
+                        &blend);
+}
+
 START_TEST(no_state_under_any_policy_causes_an_error_or_a_stale_shadow)
 {
     uint64_t seed = (uint64_t)_i;
@@ -272,16 +286,7 @@ START_TEST(no_state_under_any_policy_causes_an_error_or_a_stale_shadow)
         const bool follows_plans =
             wrap_for_two_buffers(tracker) || desc.on_unsupported != SLB_UNSUPPORTED_EMULATE;
         for (int round = 0; round < 1500; round++) {
-            const slb_op op = random_below(&seed, random_below(&seed, 2) ? 5 : 36);
-            const slb_blend blend = {random_below(&seed, 19),
-                                     random_below(&seed, 11),
-                                     random_below(&seed, 11),
-                                     random_below(&seed, 11),
-                                     op,
-                                     random_below(&seed, 4) ? op : random_below(&seed, 36)};
-            slb_state_set_blend(
-                &state, random_below(&seed, 2) ? SLB_ALL_TARGETS : (int)random_below(&seed, 8),
-                &blend);
+            set_any_blend(&state, &seed);
             if (random_below(&seed, 20) == 0) {
                 framebuffer = (slb_framebuffer){random_below(&seed, 9),
                                                 random_below(&seed, SLB_FORMAT_RGBA32F + 1),
