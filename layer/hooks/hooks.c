@@ -9,6 +9,12 @@ static GLuint last_link_of(GLuint program)
     return layer_current ? layer_last_link_of(layer_current->group, program) : program;
 }
 
+/* An ordinary draw with a wrapped program matters only if another context may draw with it too. */
+static bool needs_watching(const layer_context *context)
+{
+    return context->watches_draws && (context->has_equation || context->group->contexts > 1);
+}
+
 // NOLINTBEGIN(bugprone-macro-parentheses): these are types, and lists of parameters and arguments
 #define HANDLED(suffix, result, name, parameters, arguments, more)                                 \
     result layer_hook_##name##suffix parameters                                                    \
@@ -65,7 +71,7 @@ static GLuint last_link_of(GLuint program)
     {                                                                                              \
         name##_type *next = DRIVER(name##suffix);                                                  \
         layer_context *context = layer_current;                                                    \
-        if (!context || !context->watches_draws) {                                                 \
+        if (!context || !needs_watching(context)) {                                                \
             next arguments;                                                                        \
             return;                                                                                \
         }                                                                                          \
