@@ -36,3 +36,8 @@ measure 'desktop GL' ''
 measure 'OpenGL ES 3' --gles
 measure 'OpenGL ES 2.0' --gles MESA_GLES_VERSION_OVERRIDE=2.0
 measure 'OpenGL ES 2.0 as Mali-400' --gles MESA_GLES_VERSION_OVERRIDE=2.0 force_gl_renderer=Mali400
+
+# Each copy waits for llvmpipe's worker threads, and waking them is costly on a virtual machine.
+export LP_NUM_THREADS=0
+measure 'desktop GL, with no worker threads' ''
+measure 'OpenGL ES 2.0, with no worker threads' --gles MESA_GLES_VERSION_OVERRIDE=2.0
