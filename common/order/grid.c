@@ -154,8 +154,8 @@ slbi_grid slbi_grid_start(const slbi_piece *pieces, uint32_t count, uint8_t size
 }
 
 /* Two pieces may share many cells, and their triangles are compared in only one of them. */
-static bool triangles_meet(const slbi_grid *grid, const cell *here, const entry *other,
-                           uint32_t piece, slbi_box box)
+static bool triangles_overlap(const slbi_grid *grid, const cell *here, const entry *other,
+                              uint32_t piece, slbi_box box)
 {
     const unsigned left = box.left > other->box.left ? box.left : other->box.left;
     const unsigned bottom = box.bottom > other->box.bottom ? box.bottom : other->box.bottom;
@@ -175,7 +175,7 @@ static uint64_t highest_in(slbi_grid *grid, span columns, span rows, uint32_t pi
             for (const entry *at = &grid->entries[head]; at->rank > least;
                  at = &grid->entries[at->next], steps++)
                 if (slbi_boxes_overlap(at->box, box) &&
-                    (!grid->triangles || triangles_meet(grid, here, at, piece, box)))
+                    (!grid->triangles || triangles_overlap(grid, here, at, piece, box)))
                     least = at->rank;
         }
     }

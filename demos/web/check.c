@@ -11,7 +11,7 @@
 struct check {
     slb_facts *facts;
     slb_tracker *tracker; /* NULL once the operations are done, as the suite has its own */
-    canvas surface;
+    canvas paper;
     slb_op next_op;
     suite exercises;
 };
@@ -44,7 +44,7 @@ static bool open_surface(check *work)
 {
     const canvas_desc desc = {
         .style = {.wraps_vertex = true, .is_mediump = suite_has_16_bits(work->facts)}};
-    return canvas_open(&work->surface, &desc);
+    return canvas_open(&work->paper, &desc);
 }
 
 check *check_begin(void)
@@ -67,8 +67,8 @@ static void check_operation(check *work, slb_op op)
     slb_state_set_blend(&state, SLB_ALL_TARGETS,
                         &(slb_blend){SLB_FACTOR_SRC_ALPHA, SLB_FACTOR_ONE, SLB_FACTOR_SRC_ALPHA,
                                      SLB_FACTOR_ONE, op, op});
-    canvas_reset(&work->surface, work->tracker);
-    trial done = trial_run_fairly(&work->surface, work->tracker, &state, 0);
+    canvas_reset(&work->paper, work->tracker);
+    trial done = trial_run_fairly(&work->paper, work->tracker, &state, 0);
     /* The lowest bit is the gravest. */
     slb_loss loss = {0};
     slb_tracker_explain(work->tracker, &state, done.result & -done.result, &loss);
@@ -97,7 +97,7 @@ static void show_group(const group *done)
 
 static void end_operations(check *work)
 {
-    canvas_close(&work->surface);
+    canvas_close(&work->paper);
     slb_tracker_destroy(work->tracker);
     work->tracker = NULL;
 }

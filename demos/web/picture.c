@@ -12,7 +12,7 @@
 struct picture {
     slb_tracker *emulating, *adding;
     slb_tracker *tracker; /* one of those two */
-    canvas surface;
+    canvas paper;
     swatch *source; /* with straight alpha, top row first */
     bool is_users;
     bool is_uploaded;
@@ -27,7 +27,7 @@ static swatch to_bytes(slb_color color)
 
 static void paint(const picture *shown, art_function *art, swatch *out)
 {
-    const canvas_desc *desc = &shown->surface.desc;
+    const canvas_desc *desc = &shown->paper.desc;
     const float width = (float)desc->width;
     const float height = (float)desc->height;
     for (int y = 0; y < desc->height; y++)
@@ -39,8 +39,8 @@ static void paint(const picture *shown, art_function *art, swatch *out)
 /* GL's first row is the bottom one. */
 static void upload(const picture *shown, GLuint texture, const swatch *pixels, alpha_form form)
 {
-    const canvas_desc *desc = &shown->surface.desc;
-    swatch *flipped = allocate(shown->surface.pixel_count * sizeof *flipped);
+    const canvas_desc *desc = &shown->paper.desc;
+    swatch *flipped = allocate(shown->paper.pixel_count * sizeof *flipped);
     for (int y = desc->height - 1; y >= 0; y--)
         for (int x = 0; x < desc->width; x++)
             flipped[y * desc->width + x] = to_bytes(in_form(swatch_to_color(*pixels++), form));
@@ -60,7 +60,7 @@ static bool open_surface(picture *shown, int width, int height)
         .height = height,
         .style = {.wraps_vertex = true, .is_mediump = facts && suite_has_16_bits(facts)}};
     free(facts);
-    return canvas_open(&shown->surface, &desc) && slb_tracker_read_framebuffer(shown->emulating) &&
+    return canvas_open(&shown->paper, &desc) && slb_tracker_read_framebuffer(shown->emulating) &&
            slb_tracker_read_framebuffer(shown->adding);
 }
 
@@ -79,9 +79,9 @@ picture *picture_open(int width, int height)
         free(shown);
         return NULL;
     }
-    shown->source = allocate(shown->surface.pixel_count * sizeof *shown->source);
+    shown->source = allocate(shown->paper.pixel_count * sizeof *shown->source);
     paint(shown, art_sunset, shown->source);
-    upload(shown, shown->surface.destination, shown->source, FORM_STRAIGHT);
+    upload(shown, shown->paper.destination, shown->source, FORM_STRAIGHT);
     return shown;
 }
 
@@ -89,8 +89,8 @@ void picture_abandon(picture *shown)
 {
     slb_tracker_abandon(shown->emulating);
     slb_tracker_abandon(shown->adding);
-    free(shown->surface.programs);
-    free(shown->surface.destination_bytes);
+    free(shown->paper.programs);
+    free(shown->paper.destination_bytes);
     free(shown->source);
     free(shown);
 }
@@ -98,7 +98,7 @@ void picture_abandon(picture *shown)
 void picture_set_source(picture *shown, const uint8_t *pixels)
 {
     if (pixels)
-        memcpy(shown->source, pixels, shown->surface.pixel_count * sizeof *shown->source);
+        memcpy(shown->source, pixels, shown->paper.pixel_count * sizeof *shown->source);
     else
         paint(shown, art_flower, shown->source);
     shown->is_users = pixels != NULL;
@@ -121,16 +121,16 @@ static void show_event(void *user, const slb_event *event)
 
 void picture_draw(picture *shown, const slb_state *state, bool shows_calls)
 {
-    canvas *surface = &shown->surface;
+    canvas *paper = &shown->paper;
     const alpha_form form = form_for(state, shown->is_users);
     if (!shown->is_uploaded || form != shown->form)
-        upload(shown, surface->source, shown->source, form);
+        upload(shown, paper->source, shown->source, form);
     shown->is_uploaded = true;
     shown->form = form;
-    canvas_reset(surface, shown->tracker);
+    canvas_reset(paper, shown->tracker);
 
     diagnostic problem;
-    const GLuint program = canvas_program(surface, shown->tracker, state, &problem);
+    const GLuint program = canvas_program(paper, shown->tracker, state, &problem);
     if (!program) {
         show_loss(problem.message);
         return;
@@ -138,7 +138,7 @@ void picture_draw(picture *shown, const slb_state *state, bool shows_calls)
     /* The calls would otherwise depend on the state that was drawn before. */
     slb_invalidate(shown->tracker);
     slb_tracker_set_listener(shown->tracker, shows_calls ? show_event : NULL, NULL);
-    canvas_draw(surface, shown->tracker, state, program);
+    canvas_draw(paper, shown->tracker, state, program);
     slb_tracker_set_listener(shown->tracker, NULL, NULL);
     const slb_plan plan = slb_tracker_plan(shown->tracker, state);
     show_route(slb_route_name(plan.route), plan.emulated);

@@ -312,11 +312,10 @@ START_TEST(every_built_in_profile_loses_and_copies_here_what_it_does_there)
             const bool is_alike = ((here.result ^ there.result) & SLB_LOST_ANY) == 0 &&
                                   here.may_overlap == there.may_overlap &&
                                   (here.route == SLB_ROUTE_COPY) == (there.route == SLB_ROUTE_COPY);
-            /* Features are turned off whole, so a fault that bars only some formulas is owned up
-             * to. */
-            const bool is_barred = there.result & SLB_LOST_ANY && here.route == SLB_ROUTE_COPY &&
-                                   strstr(demo.profile.note, "room for 64 instructions");
-            ck_assert_msg(is_alike || is_barred, "%s on %s under %s", slb_op_name(op),
+            /* The demo cannot imitate a limit on a shader's length, so its note must tell of it. */
+            const bool is_too_long = there.result & SLB_LOST_ANY && here.route == SLB_ROUTE_COPY &&
+                                     strstr(demo.profile.note, "room for 64 instructions");
+            ck_assert_msg(is_alike || is_too_long, "%s on %s under %s", slb_op_name(op),
                           profile->name, policy_words[demo.policy]);
             const tile cell = describe(&demo, op);
             ck_assert(is_alike == !strstr(cell.mark, "not imitated"));

@@ -26,7 +26,7 @@ static void upload_corners(const frame *scene)
 {
     static const int corners[CORNERS][2] = {{0, 0}, {1, 0}, {0, 1}, {0, 1}, {1, 0}, {1, 1}};
     const size_t size = (FIRST_CORNER + CORNERS * scene->count) * sizeof(float[2]);
-    const float unit = 2 / (float)scene->bench->surface.desc.side;
+    const float unit = 2 / (float)scene->bench->paper.desc.side;
     float(*places)[2] = memcpy(allocate(size), (float[]){-1, -1, 3, -1, -1, 3}, sizeof(float[6]));
     for (size_t i = 0; i < CORNERS * scene->count; i++) {
         const slb_rect box = scene->items[i / CORNERS].bounds;
@@ -44,11 +44,11 @@ static void upload_corners(const frame *scene)
 /* It shows the part of the source that lies under it, as the canvas's program does. */
 static slb_image image_at(const frame *scene, slb_rect bounds)
 {
-    const canvas *surface = &scene->bench->surface;
-    const float side = (float)surface->desc.side;
+    const canvas *paper = &scene->bench->paper;
+    const float side = (float)paper->desc.side;
     const slb_box box = {(float)bounds.x, (float)bounds.y, (float)bounds.width,
                          (float)bounds.height};
-    return (slb_image){.texture = surface->source,
+    return (slb_image){.texture = paper->source,
                        .place = box,
                        .part = {box.x / side, box.y / side, box.width / side, box.height / side},
                        .state = &scene->state};
@@ -62,12 +62,12 @@ frame *frame_open(rig *bench, const char *commands, unsigned count, int side)
                      .images = allocate(count * sizeof *scene->images),
                      .count = count,
                      .indices = allocate(CORNERS * count * sizeof *scene->indices),
-                     .before = allocate(bench->surface.pixel_count * sizeof *scene->before)};
+                     .before = allocate(bench->paper.pixel_count * sizeof *scene->before)};
     slb_state_parse(&scene->state, commands, NULL);
     diagnostic ignored;
-    const GLuint program = canvas_program(&bench->surface, bench->tracker, &scene->state, &ignored);
+    const GLuint program = canvas_program(&bench->paper, bench->tracker, &scene->state, &ignored);
     slb_tracker_read_program(bench->tracker, program);
-    const uint32_t room = (uint32_t)(bench->surface.desc.side - side);
+    const uint32_t room = (uint32_t)(bench->paper.desc.side - side);
     uint32_t seed = 1;
     for (size_t i = 0; i < count; i++) {
         seed = seed * 1664525 + 1013904223;
@@ -83,10 +83,10 @@ frame *frame_open(rig *bench, const char *commands, unsigned count, int side)
 
 void frame_begin(frame *scene)
 {
-    canvas *surface = &scene->bench->surface;
-    canvas_reset(surface, scene->bench->tracker);
-    canvas_read(surface, 0, scene->before);
-    glBindTexture(GL_TEXTURE_2D, surface->source);
+    canvas *paper = &scene->bench->paper;
+    canvas_reset(paper, scene->bench->tracker);
+    canvas_read(paper, 0, scene->before);
+    glBindTexture(GL_TEXTURE_2D, paper->source);
 }
 
 static void draw_items(void *user, const uint32_t *items, size_t count)
@@ -117,26 +117,26 @@ slb_result frame_draw(frame *scene, frame_way way)
 
 static slb_color expected_at(const frame *scene, size_t pixel)
 {
-    const canvas *surface = &scene->bench->surface;
-    const int x = (int)pixel % surface->desc.side;
-    const int y = (int)pixel / surface->desc.side;
-    slb_pixel meeting = {canvas_source_at(surface, pixel), .destination = scene->before[pixel]};
+    const canvas *paper = &scene->bench->paper;
+    const int x = (int)pixel % paper->desc.side;
+    const int y = (int)pixel / paper->desc.side;
+    slb_pixel inputs = {canvas_source_at(paper, pixel), .destination = scene->before[pixel]};
     for (const slb_item *item = scene->items; item < scene->items + scene->count; item++) {
         const slb_rect box = item->bounds;
         if (x >= box.x && x < box.x + box.width && y >= box.y && y < box.y + box.height)
-            meeting.destination =
-                slb_pixel_blend(&meeting, &scene->state, 0, surface->desc.framebuffer.format);
+            inputs.destination =
+                slb_pixel_blend(&inputs, &scene->state, 0, paper->desc.framebuffer.format);
     }
-    return meeting.destination;
+    return inputs.destination;
 }
 
 const char *frame_judge(frame *scene, slb_result result)
 {
-    const canvas *surface = &scene->bench->surface;
-    slb_color *got = allocate(surface->pixel_count * sizeof *got);
-    canvas_read(surface, 0, got);
+    const canvas *paper = &scene->bench->paper;
+    slb_color *got = allocate(paper->pixel_count * sizeof *got);
+    canvas_read(paper, 0, got);
     float worst = 0;
-    for (size_t i = 0; i < surface->pixel_count; i++) {
+    for (size_t i = 0; i < paper->pixel_count; i++) {
         const slb_color want = expected_at(scene, i);
         worst = fmaxf(worst, fmaxf(fmaxf(fabsf(got[i].r - want.r), fabsf(got[i].g - want.g)),
                                    fmaxf(fabsf(got[i].b - want.b), fabsf(got[i].a - want.a))));

@@ -23,7 +23,7 @@ rig *rig_open(slb_format format, bool is_window, unsigned draw_buffers, unsigned
         slb_tracker_create(&(slb_tracker_desc){.on_unsupported = SLB_UNSUPPORTED_EMULATE,
                                                .trusts_caller = way == LEARNING_TRUSTS},
                            NULL);
-    if (bench->tracker && canvas_open(&bench->surface, &desc) &&
+    if (bench->tracker && canvas_open(&bench->paper, &desc) &&
         (way == LEARNING_ASKS || slb_tracker_read_framebuffer(bench->tracker)))
         return bench;
     slb_tracker_destroy(bench->tracker);
@@ -72,8 +72,8 @@ const char *rig_report(rig *bench, bool is_right, const slb_state *state, slb_re
 
 static const char *draw(rig *bench, const slb_state *state)
 {
-    canvas_reset(&bench->surface, bench->tracker);
-    trial done = trial_run_fairly(&bench->surface, bench->tracker, state, 0);
+    canvas_reset(&bench->paper, bench->tracker);
+    trial done = trial_run_fairly(&bench->paper, bench->tracker, state, 0);
     trial_release(&done);
     if (!done.problem[0])
         return rig_report(bench, done.passed, state, done.result);

@@ -7,7 +7,7 @@
 
 typedef struct rig {
     slb_tracker *tracker;
-    canvas surface;
+    canvas paper;
     slb_snapshot snapshot;
     char text[512]; /* the latest answer */
 } rig;

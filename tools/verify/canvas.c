@@ -30,7 +30,7 @@ static bool is_es2(void)
     return !epoxy_is_desktop_gl() && epoxy_gl_version() < 30;
 }
 
-static GLuint make_texture(const canvas *surface, slb_format format, const void *pixels)
+static GLuint make_texture(const canvas *paper, slb_format format, const void *pixels)
 {
     struct storage storage = storages[format];
     if (is_es2()) {
@@ -46,80 +46,80 @@ static GLuint make_texture(const canvas *surface, slb_format format, const void 
     /* OpenGL ES 2.0 repeats only textures whose sides are powers of two. */
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
-    glTexImage2D(GL_TEXTURE_2D, 0, (GLint)storage.sized, surface->desc.width, surface->desc.height,
-                 0, storage.layout, storage.type, pixels);
+    glTexImage2D(GL_TEXTURE_2D, 0, (GLint)storage.sized, paper->desc.width, paper->desc.height, 0,
+                 storage.layout, storage.type, pixels);
     return texture;
 }
 
-static unsigned swatch_index(const canvas *surface, size_t pixel, bool of_source)
+static unsigned swatch_index(const canvas *paper, size_t pixel, bool of_source)
 {
-    const size_t width = (size_t)surface->desc.width;
-    const bool is_wide = surface->desc.width > surface->desc.height;
+    const size_t width = (size_t)paper->desc.width;
+    const bool is_wide = paper->desc.width > paper->desc.height;
     return (unsigned)(of_source != is_wide ? pixel % width : pixel / width);
 }
 
-static swatch source_swatch(const canvas *surface, size_t pixel)
+static swatch source_swatch(const canvas *paper, size_t pixel)
 {
-    const unsigned index = swatch_index(surface, pixel, true);
-    return surface->paint.is_straight ? swatch_straight_at(index) : swatch_at(index);
+    const unsigned index = swatch_index(paper, pixel, true);
+    return paper->paint.is_straight ? swatch_straight_at(index) : swatch_at(index);
 }
 
-void canvas_set_source(canvas *surface, canvas_source paint)
+void canvas_set_source(canvas *paper, canvas_source paint)
 {
-    surface->paint = paint;
-    swatch *pixels = allocate(surface->pixel_count * sizeof *pixels);
-    for (size_t i = 0; i < surface->pixel_count; i++)
-        pixels[i] = source_swatch(surface, i);
-    glDeleteTextures(1, &surface->source);
-    surface->source = make_texture(surface, SLB_FORMAT_RGBA8, pixels);
+    paper->paint = paint;
+    swatch *pixels = allocate(paper->pixel_count * sizeof *pixels);
+    for (size_t i = 0; i < paper->pixel_count; i++)
+        pixels[i] = source_swatch(paper, i);
+    glDeleteTextures(1, &paper->source);
+    paper->source = make_texture(paper, SLB_FORMAT_RGBA8, pixels);
     free(pixels);
 }
 
-static void make_inputs(canvas *surface)
+static void make_inputs(canvas *paper)
 {
     static const GLfloat triangle[] = {-1, -1, 3, -1, -1, 3};
-    canvas_set_source(surface, (canvas_source){.fade = 1});
-    uint8_t *bytes = allocate(surface->pixel_count * 4);
-    for (size_t i = 0; i < surface->pixel_count; i++)
-        memcpy(bytes + 4 * i, swatch_at(swatch_index(surface, i, false)).rgba, 4);
-    surface->destination = make_texture(surface, SLB_FORMAT_RGBA8, bytes);
-    surface->destination_bytes = bytes;
+    canvas_set_source(paper, (canvas_source){.fade = 1});
+    uint8_t *bytes = allocate(paper->pixel_count * 4);
+    for (size_t i = 0; i < paper->pixel_count; i++)
+        memcpy(bytes + 4 * i, swatch_at(swatch_index(paper, i, false)).rgba, 4);
+    paper->destination = make_texture(paper, SLB_FORMAT_RGBA8, bytes);
+    paper->destination_bytes = bytes;
 
     if (epoxy_gl_version() >= 30) {
-        glGenVertexArrays(1, &surface->vertex_array);
-        glBindVertexArray(surface->vertex_array);
+        glGenVertexArrays(1, &paper->vertex_array);
+        glBindVertexArray(paper->vertex_array);
     }
-    glGenBuffers(1, &surface->vertices);
-    glBindBuffer(GL_ARRAY_BUFFER, surface->vertices);
+    glGenBuffers(1, &paper->vertices);
+    glBindBuffer(GL_ARRAY_BUFFER, paper->vertices);
     glBufferData(GL_ARRAY_BUFFER, sizeof triangle, triangle, GL_STATIC_DRAW);
     glVertexAttribPointer(0, 2, GL_FLOAT, GL_FALSE, 0, NULL);
     glEnableVertexAttribArray(0);
 }
 
-static void make_framebuffers(canvas *surface)
+static void make_framebuffers(canvas *paper)
 {
-    const slb_framebuffer *wanted = &surface->desc.framebuffer;
+    const slb_framebuffer *wanted = &paper->desc.framebuffer;
     GLenum buffers[SLB_MAX_TARGETS];
-    glGenFramebuffers(1, &surface->resolved);
-    glBindFramebuffer(GL_FRAMEBUFFER, surface->resolved);
-    for (unsigned i = 0; i < surface->target_count; i++) {
+    glGenFramebuffers(1, &paper->resolved);
+    glBindFramebuffer(GL_FRAMEBUFFER, paper->resolved);
+    for (unsigned i = 0; i < paper->target_count; i++) {
         buffers[i] = GL_COLOR_ATTACHMENT0 + i;
-        surface->targets[i] = make_texture(surface, wanted->format, NULL);
-        glFramebufferTexture2D(GL_FRAMEBUFFER, buffers[i], GL_TEXTURE_2D, surface->targets[i], 0);
+        paper->targets[i] = make_texture(paper, wanted->format, NULL);
+        glFramebufferTexture2D(GL_FRAMEBUFFER, buffers[i], GL_TEXTURE_2D, paper->targets[i], 0);
     }
-    if (surface->target_count > 1)
-        glDrawBuffers((GLsizei)surface->target_count, buffers);
-    surface->framebuffer = surface->resolved;
+    if (paper->target_count > 1)
+        glDrawBuffers((GLsizei)paper->target_count, buffers);
+    paper->framebuffer = paper->resolved;
     if (wanted->samples > 1) {
-        glGenRenderbuffers(1, &surface->samples);
-        glBindRenderbuffer(GL_RENDERBUFFER, surface->samples);
+        glGenRenderbuffers(1, &paper->samples);
+        glBindRenderbuffer(GL_RENDERBUFFER, paper->samples);
         glRenderbufferStorageMultisample(GL_RENDERBUFFER, (GLsizei)wanted->samples,
-                                         storages[wanted->format].sized, surface->desc.width,
-                                         surface->desc.height);
-        glGenFramebuffers(1, &surface->framebuffer);
-        glBindFramebuffer(GL_FRAMEBUFFER, surface->framebuffer);
+                                         storages[wanted->format].sized, paper->desc.width,
+                                         paper->desc.height);
+        glGenFramebuffers(1, &paper->framebuffer);
+        glBindFramebuffer(GL_FRAMEBUFFER, paper->framebuffer);
         glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER,
-                                  surface->samples);
+                                  paper->samples);
     }
 }
 
@@ -171,97 +171,96 @@ bool canvas_open(canvas *out, const canvas_desc *desc)
     return false;
 }
 
-void canvas_close(canvas *surface)
+void canvas_close(canvas *paper)
 {
     glUseProgram(0);
-    for (size_t i = 0; i < surface->program_count; i++)
-        glDeleteProgram(surface->programs[i].program);
-    glDeleteFramebuffers(2, (GLuint[]){surface->framebuffer, surface->resolved});
-    glDeleteRenderbuffers(1, &surface->samples);
-    glDeleteTextures(SLB_MAX_TARGETS, surface->targets);
-    glDeleteTextures(2, (GLuint[]){surface->source, surface->destination});
-    glDeleteBuffers(1, &surface->vertices);
-    if (surface->vertex_array)
-        glDeleteVertexArrays(1, &surface->vertex_array);
-    if (epoxy_is_desktop_gl() && surface->desc.framebuffer.format == SLB_FORMAT_SRGB8_ALPHA8)
+    for (size_t i = 0; i < paper->program_count; i++)
+        glDeleteProgram(paper->programs[i].program);
+    glDeleteFramebuffers(2, (GLuint[]){paper->framebuffer, paper->resolved});
+    glDeleteRenderbuffers(1, &paper->samples);
+    glDeleteTextures(SLB_MAX_TARGETS, paper->targets);
+    glDeleteTextures(2, (GLuint[]){paper->source, paper->destination});
+    glDeleteBuffers(1, &paper->vertices);
+    if (paper->vertex_array)
+        glDeleteVertexArrays(1, &paper->vertex_array);
+    if (epoxy_is_desktop_gl() && paper->desc.framebuffer.format == SLB_FORMAT_SRGB8_ALPHA8)
         glDisable(GL_FRAMEBUFFER_SRGB);
-    free(surface->programs);
-    free(surface->destination_bytes);
+    free(paper->programs);
+    free(paper->destination_bytes);
 }
 
-GLuint canvas_program(canvas *surface, slb_tracker *tracker, const slb_state *state,
+GLuint canvas_program(canvas *paper, slb_tracker *tracker, const slb_state *state,
                       diagnostic *error)
 {
     const uint64_t key = slb_tracker_plan(tracker, state).program_key;
-    for (size_t i = 0; i < surface->program_count; i++)
-        if (surface->programs[i].key == key)
-            return surface->programs[i].program;
-    const program_desc desc = {surface->desc.glsl_version, surface->target_count,
-                               surface->desc.style};
+    for (size_t i = 0; i < paper->program_count; i++)
+        if (paper->programs[i].key == key)
+            return paper->programs[i].program;
+    const program_desc desc = {paper->desc.glsl_version, paper->target_count, paper->desc.style};
     const GLuint program = program_build(&desc, tracker, state, 1, error);
     if (program) {
-        surface->programs = grow(surface->programs, surface->program_count, sizeof(cached_program));
-        surface->programs[surface->program_count++] = (cached_program){key, program};
+        paper->programs = grow(paper->programs, paper->program_count, sizeof(cached_program));
+        paper->programs[paper->program_count++] = (cached_program){key, program};
     }
     return program;
 }
 
-static slb_result draw_texture(const canvas *surface, GLuint texture, slb_tracker *tracker,
+static slb_result draw_texture(const canvas *paper, GLuint texture, slb_tracker *tracker,
                                const slb_state *state, GLuint program)
 {
     slb_apply(tracker, state);
     glUseProgram(program);
-    if (surface->desc.style.fades)
+    if (paper->desc.style.fades)
         glUniform1f(glGetUniformLocation(program, "fade"),
-                    texture == surface->source ? surface->paint.fade : 1);
+                    texture == paper->source ? paper->paint.fade : 1);
     glBindTexture(GL_TEXTURE_2D, texture);
     const slb_result result = slb_prepare_draw(tracker, program, NULL);
     glDrawArrays(GL_TRIANGLES, 0, 3);
     return result;
 }
 
-slb_result canvas_draw(const canvas *surface, slb_tracker *tracker, const slb_state *state,
+slb_result canvas_draw(const canvas *paper, slb_tracker *tracker, const slb_state *state,
                        GLuint program)
 {
-    return draw_texture(surface, surface->source, tracker, state, program);
+    return draw_texture(paper, paper->source, tracker, state, program);
 }
 
-void canvas_reset(canvas *surface, slb_tracker *tracker)
+void canvas_reset(canvas *paper, slb_tracker *tracker)
 {
-    const canvas_desc *desc = &surface->desc;
+    const canvas_desc *desc = &paper->desc;
     if (desc->is_window || desc->framebuffer.samples > 1 ||
         desc->framebuffer.format != SLB_FORMAT_RGBA8) {
         const slb_state off = {0};
         diagnostic ignored;
-        draw_texture(surface, surface->destination, tracker, &off,
-                     canvas_program(surface, tracker, &off, &ignored));
+        draw_texture(paper, paper->destination, tracker, &off,
+                     canvas_program(paper, tracker, &off, &ignored));
         return;
     }
-    for (unsigned i = 0; i < surface->target_count; i++) {
-        glBindTexture(GL_TEXTURE_2D, surface->targets[i]);
+    for (unsigned i = 0; i < paper->target_count; i++) {
+        glBindTexture(GL_TEXTURE_2D, paper->targets[i]);
         glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, desc->width, desc->height, GL_RGBA,
-                        GL_UNSIGNED_BYTE, surface->destination_bytes);
+                        GL_UNSIGNED_BYTE, paper->destination_bytes);
     }
-    glBindTexture(GL_TEXTURE_2D, surface->source);
+    glBindTexture(GL_TEXTURE_2D, paper->source);
 }
 
-slb_color canvas_source_at(const canvas *surface, size_t pixel)
+slb_color canvas_source_at(const canvas *paper, size_t pixel)
 {
-    const slb_color color = swatch_to_color(source_swatch(surface, pixel));
-    const float fade = surface->paint.fade;
+    const slb_color color = swatch_to_color(source_swatch(paper, pixel));
+    const float fade = paper->paint.fade;
     return (slb_color){color.r * fade, color.g * fade, color.b * fade, color.a * fade};
 }
 
-unsigned canvas_channel_steps(const canvas *surface, unsigned channel)
+unsigned canvas_channel_steps(const canvas *paper, unsigned channel)
 {
-    return storages[surface->desc.framebuffer.format].steps[channel];
+    return storages[paper->desc.framebuffer.format].steps[channel];
 }
 
 /* Narrow formats are read as bytes, and are put back on their own steps. */
-static float decode_channel(const canvas *surface, uint32_t pixel, unsigned channel)
+static float decode_channel(const canvas *paper, uint32_t pixel, unsigned channel)
 {
-    const slb_format format = surface->desc.framebuffer.format;
-    const unsigned steps = canvas_channel_steps(surface, channel);
+    const slb_format format = paper->desc.framebuffer.format;
+    const unsigned steps = canvas_channel_steps(paper, channel);
     if (steps == 0)
         return 1;
     if (format == SLB_FORMAT_RGB10_A2)
@@ -282,70 +281,69 @@ static float from_half(uint16_t bits)
     return bits >> 15 ? -size : size;
 }
 
-static void read_halves(const canvas *surface, slb_color *out)
+static void read_halves(const canvas *paper, slb_color *out)
 {
-    uint16_t(*halves)[4] = allocate(surface->pixel_count * sizeof *halves);
-    glReadPixels(0, 0, surface->desc.width, surface->desc.height, GL_RGBA, GL_HALF_FLOAT_OES,
-                 halves);
-    for (size_t i = 0; i < surface->pixel_count; i++)
+    uint16_t(*halves)[4] = allocate(paper->pixel_count * sizeof *halves);
+    glReadPixels(0, 0, paper->desc.width, paper->desc.height, GL_RGBA, GL_HALF_FLOAT_OES, halves);
+    for (size_t i = 0; i < paper->pixel_count; i++)
         out[i] = (slb_color){from_half(halves[i][0]), from_half(halves[i][1]),
                              from_half(halves[i][2]), from_half(halves[i][3])};
     free(halves);
 }
 
-static void read_pixels(const canvas *surface, slb_color *out)
+static void read_pixels(const canvas *paper, slb_color *out)
 {
-    const int width = surface->desc.width;
-    const int height = surface->desc.height;
-    const slb_format format = surface->desc.framebuffer.format;
+    const int width = paper->desc.width;
+    const int height = paper->desc.height;
+    const slb_format format = paper->desc.framebuffer.format;
     if (format == SLB_FORMAT_RGBA16F && is_es2()) {
-        read_halves(surface, out);
+        read_halves(paper, out);
         return;
     }
     if (storages[format].type == GL_FLOAT) {
         glReadPixels(0, 0, width, height, GL_RGBA, GL_FLOAT, out);
         return;
     }
-    uint32_t *pixels = allocate(surface->pixel_count * sizeof *pixels);
+    uint32_t *pixels = allocate(paper->pixel_count * sizeof *pixels);
     glReadPixels(0, 0, width, height, GL_RGBA,
                  format == SLB_FORMAT_RGB10_A2 ? storages[format].type : GL_UNSIGNED_BYTE, pixels);
-    for (size_t i = 0; i < surface->pixel_count; i++)
-        out[i] = (slb_color){
-            decode_channel(surface, pixels[i], 0), decode_channel(surface, pixels[i], 1),
-            decode_channel(surface, pixels[i], 2), decode_channel(surface, pixels[i], 3)};
+    for (size_t i = 0; i < paper->pixel_count; i++)
+        out[i] =
+            (slb_color){decode_channel(paper, pixels[i], 0), decode_channel(paper, pixels[i], 1),
+                        decode_channel(paper, pixels[i], 2), decode_channel(paper, pixels[i], 3)};
     free(pixels);
 }
 
 /* OpenGL ES 2.0 reads only a framebuffer's first attachment. */
-static void read_texture(const canvas *surface, GLuint texture, slb_color *out)
+static void read_texture(const canvas *paper, GLuint texture, slb_color *out)
 {
     GLuint framebuffer;
     glGenFramebuffers(1, &framebuffer);
     glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
     glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture, 0);
-    read_pixels(surface, out);
-    glBindFramebuffer(GL_FRAMEBUFFER, surface->framebuffer);
+    read_pixels(paper, out);
+    glBindFramebuffer(GL_FRAMEBUFFER, paper->framebuffer);
     glDeleteFramebuffers(1, &framebuffer);
 }
 
-void canvas_read(const canvas *surface, unsigned target, slb_color *out)
+void canvas_read(const canvas *paper, unsigned target, slb_color *out)
 {
-    if (surface->target_count > 1 && is_es2()) {
-        read_texture(surface, surface->targets[target], out);
+    if (paper->target_count > 1 && is_es2()) {
+        read_texture(paper, paper->targets[target], out);
         return;
     }
-    const int width = surface->desc.width;
-    const int height = surface->desc.height;
-    const bool resolves = surface->framebuffer != surface->resolved;
+    const int width = paper->desc.width;
+    const int height = paper->desc.height;
+    const bool resolves = paper->framebuffer != paper->resolved;
     if (resolves) {
-        glBindFramebuffer(GL_DRAW_FRAMEBUFFER, surface->resolved);
+        glBindFramebuffer(GL_DRAW_FRAMEBUFFER, paper->resolved);
         glBlitFramebuffer(0, 0, width, height, 0, 0, width, height, GL_COLOR_BUFFER_BIT,
                           GL_NEAREST);
-        glBindFramebuffer(GL_FRAMEBUFFER, surface->resolved);
+        glBindFramebuffer(GL_FRAMEBUFFER, paper->resolved);
     }
-    if (surface->target_count > 1)
+    if (paper->target_count > 1)
         glReadBuffer(GL_COLOR_ATTACHMENT0 + target);
-    read_pixels(surface, out);
+    read_pixels(paper, out);
     if (resolves)
-        glBindFramebuffer(GL_FRAMEBUFFER, surface->framebuffer);
+        glBindFramebuffer(GL_FRAMEBUFFER, paper->framebuffer);
 }

@@ -43,26 +43,26 @@ typedef struct canvas {
 
 /* Leaves it bound. Returns false, with nothing to close, if the driver has no such framebuffer. */
 bool canvas_open(canvas *out, const canvas_desc *desc);
-void canvas_close(canvas *surface);
+void canvas_close(canvas *paper);
 
 /* Puts the destination back. Where it can, it leaves the program and the blend state alone. */
-void canvas_reset(canvas *surface, slb_tracker *tracker);
+void canvas_reset(canvas *paper, slb_tracker *tracker);
 
 /* A canvas opens with premultiplied swatches and a fade of 1. */
-void canvas_set_source(canvas *surface, canvas_source paint);
+void canvas_set_source(canvas *paper, canvas_source paint);
 
 /* The wrapped program for a state, kept by its key. Returns 0 on failure. */
-GLuint canvas_program(canvas *surface, slb_tracker *tracker, const slb_state *state,
+GLuint canvas_program(canvas *paper, slb_tracker *tracker, const slb_state *state,
                       diagnostic *error);
 
 /* Draws the source over everything, as an application would. Returns slb_prepare_draw's result. */
-slb_result canvas_draw(const canvas *surface, slb_tracker *tracker, const slb_state *state,
+slb_result canvas_draw(const canvas *paper, slb_tracker *tracker, const slb_state *state,
                        GLuint program);
 
-slb_color canvas_source_at(const canvas *surface, size_t pixel);
-void canvas_read(const canvas *surface, unsigned target, slb_color *out);
+slb_color canvas_source_at(const canvas *paper, size_t pixel);
+void canvas_read(const canvas *paper, unsigned target, slb_color *out);
 
 /* The stored value that means 1.0 in a channel; 0 for a float or a missing one. */
-unsigned canvas_channel_steps(const canvas *surface, unsigned channel);
+unsigned canvas_channel_steps(const canvas *paper, unsigned channel);
 
 #endif

@@ -75,7 +75,7 @@ void exercise_targets(runner *run)
 {
     for (unsigned round = 0; round < (run->work->full ? 16 : 4); round++) {
         slb_state state = {0};
-        for (unsigned target = 0; target < run->surface.target_count; target++) {
+        for (unsigned target = 0; target < run->paper.target_count; target++) {
             const unsigned turn = round % 2 ? target + round : round;
             const slb_blend blend = {
                 (slb_factor)(1 + turn % 8), (slb_factor)(turn * 3 % 8), SLB_FACTOR_ONE,
@@ -102,7 +102,7 @@ void exercise_several_buffers(runner *run)
          "ColorMask RG 2"),
     };
     slb_state state = {0};
-    canvas_reset(&run->surface, run->tracker);
+    canvas_reset(&run->paper, run->tracker);
     for (size_t i = 0; i < COUNT(layers); i++) {
         slb_state_parse(&state, layers[i], NULL);
         if (runner_claims(run, &state))
@@ -139,9 +139,9 @@ void exercise_switches(runner *run)
              i++) {
             slb_state state = {0};
             slb_state_parse(&state, ordinary[i], NULL);
-            canvas_reset(&run->surface, run->tracker);
+            canvas_reset(&run->paper, run->tracker);
             runner_record(run, &state,
-                          canvas_program(&run->surface, run->tracker, &advanced, &ignored));
+                          canvas_program(&run->paper, run->tracker, &advanced, &ignored));
         }
     }
 }
@@ -175,7 +175,7 @@ static GLuint shared_program(runner *run, GLuint *slot, diagnostic *error)
             states[count++] = state;
         }
     }
-    const program_desc desc = {run->surface.desc.glsl_version, 1, run->surface.desc.style};
+    const program_desc desc = {run->paper.desc.glsl_version, 1, run->paper.desc.style};
     *slot = program_build(&desc, run->tracker, states, count, error);
     free(states);
     return *slot;
@@ -197,7 +197,7 @@ static void draw_sprite(runner *run, slb_op op, bool is_straight)
         return;
     const GLuint shared = *shared_slot(run, op);
     const GLuint program = shared && !is_too_long(run, shared) ? shared : 0;
-    canvas_reset(&run->surface, run->tracker);
+    canvas_reset(&run->paper, run->tracker);
     runner_record(run, &state, program);
 }
 
@@ -214,11 +214,11 @@ void exercise_one_program(runner *run)
             runner_record_problem(run, &state, error.message);
             return;
         }
-        canvas_reset(&run->surface, run->tracker);
+        canvas_reset(&run->paper, run->tracker);
         runner_record(run, &state, program);
         /* A uniform that is left as it was shows in the next ordinary draw. */
         if (run->work->full || op % 7 == 0) {
-            canvas_reset(&run->surface, run->tracker);
+            canvas_reset(&run->paper, run->tracker);
             runner_record(run, &ordinary, program);
         }
     }
@@ -226,7 +226,7 @@ void exercise_one_program(runner *run)
 
 void exercise_straight_alpha(runner *run)
 {
-    canvas_set_source(&run->surface, (canvas_source){.is_straight = true, .fade = 1});
+    canvas_set_source(&run->paper, (canvas_source){.is_straight = true, .fade = 1});
     for (slb_op op = SLB_OP_MULTIPLY; slb_op_name(op); op++)
         draw_sprite(run, op, true);
 }
@@ -236,7 +236,7 @@ void exercise_faint_sources(runner *run)
 {
     static const float fades[] = {1.0F / 256, 1.0F / 4096, 1.0F / 131072};
     for (size_t i = 0; i < COUNT(fades); i++) {
-        canvas_set_source(&run->surface, (canvas_source){.fade = fades[i]});
+        canvas_set_source(&run->paper, (canvas_source){.fade = fades[i]});
         for (slb_op op = SLB_OP_MULTIPLY; slb_op_name(op); op++)
             draw_sprite(run, op, false);
     }

@@ -11,7 +11,7 @@ static uint64_t suspect_of(const runner *run, const slb_state *state)
     slb_state_get_blend(state, 0, &blend);
     if (run->route != SLB_ROUTE_BLEND)
         return route_feature_bit(run->route);
-    if (run->surface.target_count > 1)
+    if (run->paper.target_count > 1)
         return SLB_FEATURE_BIT(SLB_FEATURE_PER_TARGET_MASK) |
                SLB_FEATURE_BIT(SLB_FEATURE_PER_TARGET_BLEND);
     if (blend.op_rgb >= SLB_OP_MIN || blend.op_alpha >= SLB_OP_MIN)
@@ -44,7 +44,7 @@ static void tally(runner *run, trial done)
         current->suspects |= suspect;
         current->has_unavoidable |= suspect == 0;
         /* A failure with several buffers does not show that target 0's operation is at fault. */
-        if (run->surface.target_count == 1)
+        if (run->paper.target_count == 1)
             run->work->failed_routes[op] |= route_feature_bit(run->route);
     }
     if (current->draws++ == 0 || is_worse(&done, &current->worst)) {
@@ -60,7 +60,7 @@ static void tally(runner *run, trial done)
 
 void runner_record(runner *run, const slb_state *state, GLuint program)
 {
-    trial done = trial_run_fairly(&run->surface, run->tracker, state, program);
+    trial done = trial_run_fairly(&run->paper, run->tracker, state, program);
     slb_loss loss;
     /* slblend has promised nothing of a program that it reports as too long for the GPU. */
     if (done.result & SLB_LOST_PROGRAM &&
@@ -90,7 +90,7 @@ bool runner_draw(runner *run, const slb_state *state)
 {
     if (!runner_claims(run, state))
         return false;
-    canvas_reset(&run->surface, run->tracker);
+    canvas_reset(&run->paper, run->tracker);
     runner_record(run, state, 0);
     return true;
 }

@@ -7,7 +7,7 @@
 typedef struct runner {
     suite *work;
     group *current;
-    canvas surface;
+    canvas paper;
     slb_tracker *tracker;
     slb_route route;  /* the one under test; SLB_ROUTE_BLEND when none is forced */
     GLuint shared[4]; /* programs of many operations; 0 until they are made */

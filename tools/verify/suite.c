@@ -127,7 +127,7 @@ static void run_exercise(runner *run, const struct exercise *what, slb_route rou
 {
     const canvas_desc desc = canvas_for(run->work, what->shape);
     const bool needs_several = what->shape == ALL_BUFFERS || what->shape == THREE_BUFFERS;
-    if ((needs_several && desc.framebuffer.draw_buffers < 2) || !canvas_open(&run->surface, &desc))
+    if ((needs_several && desc.framebuffer.draw_buffers < 2) || !canvas_open(&run->paper, &desc))
         return;
     run->route = route;
     run->current = group_for(run->work, what, route);
@@ -136,7 +136,7 @@ static void run_exercise(runner *run, const struct exercise *what, slb_route rou
         slb_tracker_set_framebuffer(run->tracker, &desc.framebuffer);
     what->draw_all(run);
     slb_apply(run->tracker, &(slb_state){0});
-    canvas_close(&run->surface);
+    canvas_close(&run->paper);
 }
 
 static bool begin_route(suite *work, slb_route route)

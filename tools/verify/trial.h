@@ -21,15 +21,14 @@ typedef struct trial {
  * Draws over what the canvas holds. A `program` of 0 means the one that the state needs.
  * `expected_state`, unless NULL, is what the pixels should follow instead of `state`.
  */
-trial trial_run(canvas *surface, slb_tracker *tracker, const slb_state *state, GLuint program,
+trial trial_run(canvas *paper, slb_tracker *tracker, const slb_state *state, GLuint program,
                 const slb_state *expected_state);
 
 /*
  * The same, but it allows for the draw's precision. It uses the bound for 16 bits where slblend
  * reports SLB_INEXACT_PRECISION. A pixel within rounding of a leap may take either side.
  */
-trial trial_run_fairly(canvas *surface, slb_tracker *tracker, const slb_state *state,
-                       GLuint program);
+trial trial_run_fairly(canvas *paper, slb_tracker *tracker, const slb_state *state, GLuint program);
 
 void trial_release(trial *done);
 

@@ -60,20 +60,20 @@ bool painter_configure(painter *brush, slb_unsupported policy, uint64_t disable)
     return true;
 }
 
-static void use(painter *brush, const target *surface, int width, int height)
+static void use(painter *brush, const target *offscreen, int width, int height)
 {
-    brush->current = surface;
+    brush->current = offscreen;
     brush->size = (point){(float)width, (float)height};
-    glBindFramebuffer(GL_FRAMEBUFFER, surface ? surface->framebuffer : 0);
+    glBindFramebuffer(GL_FRAMEBUFFER, offscreen ? offscreen->framebuffer : 0);
     glViewport(0, 0, width, height);
-    (surface && surface->desc.has_depth ? glEnable : glDisable)(GL_DEPTH_TEST);
+    (offscreen && offscreen->desc.has_depth ? glEnable : glDisable)(GL_DEPTH_TEST);
     if (!slb_tracker_read_framebuffer(brush->tracker))
         slb_tracker_set_framebuffer(brush->tracker, NULL);
 }
 
-void painter_use_target(painter *brush, const target *surface)
+void painter_use_target(painter *brush, const target *offscreen)
 {
-    use(brush, surface, surface->desc.width, surface->desc.height);
+    use(brush, offscreen, offscreen->desc.width, offscreen->desc.height);
 }
 
 void painter_use_window(painter *brush, int width, int height)

@@ -52,7 +52,7 @@ void painter_close(painter *brush);
 /* Makes a new tracker. On failure the old one stays, and SDL_GetError tells why. */
 bool painter_configure(painter *brush, slb_unsupported policy, uint64_t disable);
 
-void painter_use_target(painter *brush, const target *surface);
+void painter_use_target(painter *brush, const target *offscreen);
 void painter_use_window(painter *brush, int width, int height);
 /* For after drawing from other vertices. */
 void painter_use_corners(const painter *brush);

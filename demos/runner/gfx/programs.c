@@ -48,10 +48,10 @@ static const char *const fragment_bodies[] = {
     [EFFECT_ACCUMULATE] =
         "layout(location = 1) out vec4 coverage;\n"
         "void main() {\n"
-        "    vec4 surface = texture2D(image, inputs.xy) * tint;\n"
+        "    vec4 pane = texture2D(image, inputs.xy) * tint;\n"
         "    float nearness = 1.0 - inputs.z;\n"
-        "    color = vec4(surface.rgb, 1.0) * surface.a * 10.0 * nearness * nearness * nearness;\n"
-        "    coverage = vec4(surface.a);\n"
+        "    color = vec4(pane.rgb, 1.0) * pane.a * 10.0 * nearness * nearness * nearness;\n"
+        "    coverage = vec4(pane.a);\n"
         "}\n",
     [EFFECT_COMPOSITE] =
         "void main() {\n"

@@ -20,10 +20,10 @@ typedef struct target {
 } target;
 
 /* Makes a zeroed or used target match `desc`. Returns false if the device cannot. */
-bool target_fit(target *surface, const target_desc *desc);
-void target_release(target *surface);
+bool target_fit(target *offscreen, const target_desc *desc);
+void target_release(target *offscreen);
 
 /* Brings a multisampled target's images up to date. It leaves another framebuffer bound. */
-void target_resolve(const target *surface);
+void target_resolve(const target *offscreen);
 
 #endif

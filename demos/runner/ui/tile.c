@@ -113,10 +113,10 @@ static void use_target(const stage *view, const target *next)
                                                                             : SLB_FORMAT_RGBA8});
 }
 
-void tile_enter(const tile *cell, stage *view, const target *surface, float zoom)
+void tile_enter(const tile *cell, stage *view, const target *offscreen, float zoom)
 {
     glDisable(GL_SCISSOR_TEST);
-    use_target(view, surface);
+    use_target(view, offscreen);
     if (cell->is_pointed_at)
         view->inspected.pixel.at =
             (point){floorf((view->pointer.x - cell->picture.x) / zoom) + 0.5F,

@@ -76,7 +76,7 @@ void tile_settle_mark(tile *cell, slb_result of_draws);
 void tile_end(tile *cell, stage *view);
 
 /* Between these two, the tile draws to another target, `zoom` times smaller than its picture. */
-void tile_enter(const tile *cell, stage *view, const target *surface, float zoom);
+void tile_enter(const tile *cell, stage *view, const target *offscreen, float zoom);
 void tile_leave(const tile *cell, stage *view);
 
 /*
