@@ -11,7 +11,10 @@ const char *const layer_names[LAYER_ID_COUNT] = {LAYER_ENTRY_POINTS(NAME)};
 
 _Atomic(layer_function) layer_driver[LAYER_ID_COUNT];
 
-/* A program's private GL, as a browser's ANGLE is, has none of these names and is left alone. */
+/*
+ * The system's GL libraries. A private GL, such as a browser's ANGLE, has another name and is left
+ * alone.
+ */
 static const char *const libraries[] = {
     "libGLESv2.so.2", "libEGL.so.1",      "libGL.so.1",    "libOpenGL.so.0",
     "libGLX.so.0",    "libbrcmGLESv2.so", "libbrcmEGL.so",
@@ -28,7 +31,10 @@ void layer_driver_use_android(void *layer, layer_android_next *get_next)
     android.get_next = get_next;
 }
 
-/* The layer loads no library, but keeps those that it has seen, since it holds their functions. */
+/*
+ * The layer never loads a library. It keeps a handle to each one that it finds loaded, so that the
+ * function pointers stay valid.
+ */
 static void *find_in_library(size_t index, const char *name, bool looks_again)
 {
     static _Atomic(void *) handles[SLBI_COUNT(libraries)];
@@ -38,7 +44,7 @@ static void *find_in_library(size_t index, const char *name, bool looks_again)
     return handle ? layer_real_dlsym()(handle, name) : NULL;
 }
 
-/* OSMesa has GL's names, and contexts that the layer does not see. */
+/* Ignores OSMesa, which exports GL's functions but has contexts that the layer does not see. */
 static void *find_global(const char *name)
 {
     const void *osmesa = layer_real_dlsym()(RTLD_NEXT, "OSMesaMakeCurrent");
@@ -58,7 +64,7 @@ bool layer_driver_exports(const char *name, const void *address)
 static void *find_exported(const char *name)
 {
     void *found = find_global(name);
-    /* To ask for a library that is not loaded costs a search of the disk, so that comes last. */
+    /* Asking for a library that is not loaded searches the disk, so known handles go first. */
     for (int round = 0; round < 2; round++)
         for (size_t i = 0; i < SLBI_COUNT(libraries) && !found; i++)
             found = find_in_library(i, name, round > 0);
@@ -81,7 +87,7 @@ void *layer_driver_find(const char *name)
         found = find_through("eglGetProcAddress", name);
     if (!found && strncmp(name, "egl", 3) != 0)
         found = find_through("glXGetProcAddressARB", name);
-    /* The search's failures are not the application's. */
+    /* The application must not see the search's failures in dlerror. */
     dlerror();
     return found;
 }

@@ -1,4 +1,4 @@
-/* The functions that lie behind the layer. Each is looked up when it is first needed. */
+/* The driver's own functions, which the layer hides. Each is looked up when first needed. */
 #ifndef LAYER_DRIVER_H
 #define LAYER_DRIVER_H
 
@@ -11,7 +11,7 @@
 extern const char *const layer_names[LAYER_ID_COUNT];
 extern _Atomic(layer_function) layer_driver[LAYER_ID_COUNT];
 
-/* A function that the driver lacks does nothing, and returns 0. */
+/* Returns the driver's function, or if it has none a stub that does nothing and returns 0. */
 layer_function layer_driver_resolve(layer_id id);
 
 static inline layer_function layer_driver_function(layer_id id)
@@ -22,10 +22,10 @@ static inline layer_function layer_driver_function(layer_id id)
 
 #define DRIVER(name) ((name##_type *)layer_driver_function(LAYER_ID_##name))
 
-/* Any function of the driver, or NULL. It suits slb_tracker_desc.get_proc. */
+/* Returns the driver's function of this name, or NULL. It can be slb_tracker_desc.get_proc. */
 void *layer_driver_find(const char *name);
 
-/* Whether the driver exports `address`, which is not NULL, by the name. */
+/* Returns whether the driver exports `name` at `address`, which must not be NULL. */
 bool layer_driver_exports(const char *name, const void *address);
 
 /* From now on all functions come from Android's loader. */
@@ -46,7 +46,7 @@ static inline GLint layer_get_of_program(GLuint program, GLenum name)
     return value;
 }
 
-/* ISO C has no cast between these two. */
+/* ISO C has no cast between object pointers and function pointers. */
 static inline layer_function layer_function_at(void *address)
 {
     layer_function function;

@@ -22,7 +22,7 @@ typedef void *layer_handle;
 #define EXT_OES(ROW, ...)     EXT(ROW, __VA_ARGS__) ROW(OES, __VA_ARGS__)
 #define ARB_EXT_OES(ROW, ...) EXT_OES(ROW, __VA_ARGS__) ROW(ARB, __VA_ARGS__)
 #define INSTANCED(ROW, ...)   ARB(ROW, __VA_ARGS__) ROW(EXT, __VA_ARGS__) ROW(NV, __VA_ARGS__) ROW(ANGLE, __VA_ARGS__)
-/* The core name, and so many suffixes. */
+/* ANDn gives the core name, and the n suffixes that follow ROW. */
 #define AND1(ROW, a, ...)             ROW(, __VA_ARGS__) ROW(a, __VA_ARGS__)
 #define AND2(ROW, a, b, ...)          AND1(ROW, a, __VA_ARGS__) ROW(b, __VA_ARGS__)
 #define AND3(ROW, a, b, c, ...)       AND2(ROW, a, b, __VA_ARGS__) ROW(c, __VA_ARGS__)
@@ -69,7 +69,7 @@ typedef void *layer_handle;
     CORE(ROW, void, glGetProgramiv, (GLuint program, GLenum name, GLint *value), (program, name, value), ) \
     CORE(ROW, void, glGetObjectParameterivARB, (GLuint program, GLenum name, GLint *value), (program, name, value), )
 
-/* These are handled likewise, for the program that layer_last_link_of gives. */
+/* These go to layer_NAME too, but with `program` replaced by layer_last_link_of(program). */
 #define LAYER_HANDLED_OF_LINK(ROW) \
     OES(ROW, void, glGetProgramBinary, (GLuint program, GLsizei size, GLsizei *length, GLenum *format, void *binary), (program, size, length, format, binary), ) \
     ARB(ROW, GLint, glGetUniformLocation, (GLuint program, const GLchar *name), (program, name), ) \
@@ -85,7 +85,7 @@ typedef void *layer_handle;
     CORE(ROW, void, glGetProgramResourceName, (GLuint program, GLenum interface, GLuint index, GLsizei size, GLsizei *length, GLchar *name), (program, interface, index, size, length, name), ) \
     CORE(ROW, void, glGetProgramResourceiv, (GLuint program, GLenum interface, GLuint index, GLsizei count, const GLenum *properties, GLsizei size, GLsizei *length, GLint *values), (program, interface, index, count, properties, size, length, values), )
 
-/* And these go to the driver for that program. */
+/* These go straight to the driver, with `program` replaced in the same way. */
 #define LAYER_OF_LINK(ROW) \
     CORE(ROW, void, glGetProgramInfoLog, (GLuint program, GLsizei size, GLsizei *length, GLchar *log), (program, size, length, log), ) \
     CORE(ROW, void, glGetInfoLogARB, (GLuint program, GLsizei size, GLsizei *length, GLchar *log), (program, size, length, log), ) \
@@ -95,7 +95,7 @@ typedef void *layer_handle;
     CORE(ROW, GLuint, glGetUniformBlockIndex, (GLuint program, const GLchar *name), (program, name), ) \
     EXT(ROW, void, glUseProgramStages, (GLuint pipeline, GLbitfield stages, GLuint program), (pipeline, stages, program), )
 
-/* The last member is the type of the answer. */
+/* A row's last argument is the type of the query's answer. */
 #define LAYER_QUERIES(ROW) \
     CORE(ROW, void, glGetBooleanv, (GLenum name, GLboolean *values), (name, values), GLboolean) \
     CORE(ROW, void, glGetIntegerv, (GLenum name, GLint *values), (name, values), GLint) \
@@ -113,7 +113,7 @@ typedef void *layer_handle;
     AND3(ROW, EXT, NV, OES, void, glGetFloati_v, (GLenum name, GLuint index, GLfloat *values), (name, index, values), GLfloat) \
     EXT(ROW, void, glGetDoublei_v, (GLenum name, GLuint index, GLdouble *values), (name, index, values), GLdouble)
 
-/* The last member describes the draw, as members of layer_draw. */
+/* A row's last argument describes the draw, as initialisers for a layer_draw. */
 #define ARRAYS   .mode = mode, .draws = 1, .counts = &count, .firsts = &first
 #define ELEMENTS .mode = mode, .draws = 1, .counts = &count, .type = type, .indices = &indices
 #define SEVERAL  .mode = mode, .draws = draws, .counts = counts
@@ -198,7 +198,7 @@ typedef void *layer_handle;
     CORE(ROW, int, glXMakeContextCurrent, (layer_handle display, unsigned long draw, unsigned long read, layer_handle context), (display, draw, read, context), ) \
     CORE(ROW, int, glXMakeCurrentReadSGI, (layer_handle display, unsigned long draw, unsigned long read, layer_handle context), (display, draw, read, context), )
 
-/* These are only called. */
+/* The layer calls these, but does not hook them. */
 #define LAYER_CALLED(ROW) \
     LAYER_VERTEX_CALLED(ROW) \
     CORE(ROW, unsigned, eglQueryAPI, (void), , ) \

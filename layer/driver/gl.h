@@ -13,7 +13,7 @@ typedef const GLubyte *GLstring;
 
 #define GL_BLEND_ADVANCED_COHERENT_KHR 0x9285
 
-/* Those of desktop GL. */
+/* The tokens that only desktop GL has. */
 #define GL_2_BYTES 0x1407
 #define GL_4_BYTES 0x1409
 #define GL_ATOMIC_COUNTER_BUFFER_ACTIVE_ATOMIC_COUNTERS 0x92C5
@@ -39,7 +39,7 @@ typedef const GLubyte *GLstring;
 #define GL_TEXTURE_RECTANGLE 0x84F5
 
 #define LAYER_EXTENSION "GL_KHR_blend_equation_advanced"
-/* An application may use slblend itself, so the names that the layer adds have their own start. */
+/* An application may use slblend itself, so the layer's GLSL names have their own prefix. */
 #define LAYER_PREFIX "sll"
 
 #endif

@@ -11,7 +11,7 @@
 
 layer_dlsym *layer_real_dlsym(void)
 {
-    /* The first is every architecture's from 2021 on. */
+    /* glibc 2.34 gave dlsym the first of these versions. The others depend on the architecture. */
     static const char *const versions[] = {"GLIBC_2.34", "GLIBC_2.2.5", "GLIBC_2.17", "GLIBC_2.4",
                                            "GLIBC_2.0",  "GLIBC_2.27",  "GLIBC_2.3",  "GLIBC_2.2"};
     static _Atomic(void *) known;
@@ -26,7 +26,7 @@ layer_dlsym *layer_real_dlsym(void)
 
 #else
 
-/* Without dlvsym, a hook could not reach the function that it hides. */
+/* Without dlvsym, a hook of dlsym could not find the real one, so dlsym is not hooked. */
 layer_dlsym *layer_real_dlsym(void)
 {
     return dlsym;
@@ -40,7 +40,10 @@ static void *find_next(const char *name)
     return find ? find(RTLD_NEXT, name) : NULL;
 }
 
-/* apitrace's dlopen answers for any GL with apitrace itself, which then calls the layer again. */
+/*
+ * Bypasses apitrace's dlopen, which returns apitrace itself for any GL library. apitrace would then
+ * call the layer again.
+ */
 void *layer_open_loaded(const char *name)
 {
     const union {

@@ -63,7 +63,7 @@ static void send(const line *message)
     errno = saved_errno;
 }
 
-/* With the table full, enough has been said. */
+/* Returns whether the message is new. Once the table is full, no message counts as new. */
 static bool is_news(const line *message)
 {
     static _Atomic uint32_t said[128];

@@ -1,16 +1,16 @@
-/* What the layer takes from the environment, and what it tells on standard error. */
+/* The layer's settings from the environment, and its messages on standard error. */
 #ifndef LAYER_MESSAGES_H
 #define LAYER_MESSAGES_H
 
 #include "common/base/base.h"
 
-/* Whether the variable is set, to anything but nothing or 0. */
+/* Returns whether the environment variable is set, and is neither empty nor 0. */
 bool layer_setting(const char *variable);
 
-/* What cannot be served. The same words are never said twice. */
+/* Reports something that the layer cannot serve. The same message is never printed twice. */
 void layer_say_once(const char *format, ...) SLBI_PRINTF(1);
 
-/* Only for `slblend run --verbose`, which also gets the totals when the program ends. */
+/* Prints only under `slblend run --verbose`, which also prints layer_count's totals at exit. */
 void layer_tell(const char *format, ...) SLBI_PRINTF(1);
 void layer_count(unsigned shaders, unsigned draws, uint64_t copies);
 

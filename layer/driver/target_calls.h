@@ -1,6 +1,6 @@
 /*
- * The calls that change what a draw meets in its target. The rows are as in entry_points.h, and a
- * test compares them with Khronos's gl.xml.
+ * The calls that may change the draw framebuffer, its storage or its pixels. The rows are as in
+ * entry_points.h, and a test compares them with Khronos's gl.xml.
  */
 #ifndef LAYER_TARGET_CALLS_H
 #define LAYER_TARGET_CALLS_H
@@ -70,7 +70,7 @@
     CORE(ROW, void, glCopyPixels, (GLint x, GLint y, GLsizei width, GLsizei height, GLenum type), (x, y, width, height, type), ) \
     CORE(ROW, void, glBitmap, (GLsizei width, GLsizei height, GLfloat x, GLfloat y, GLfloat step_x, GLfloat step_y, const GLubyte *bits), (width, height, x, y, step_x, step_y, bits), )
 
-/* After one of these, draws may go elsewhere. A window may have a new size after a clear. */
+/* After these, draws may go to other storage. A window may have a new size after a clear. */
 #define LAYER_TARGET_CHANGES(ROW) \
     EXT(ROW, void, glBindFramebuffer, (GLenum target, GLuint framebuffer), (target, framebuffer), ) \
     CORE(ROW, void, glClear, (GLbitfield mask), (mask), ) \
@@ -84,7 +84,7 @@
     CORE(ROW, void, glNamedFramebufferDrawBuffers, (GLuint framebuffer, GLsizei count, const GLenum *buffers), (framebuffer, count, buffers), ) \
     EXT(ROW, void, glNamedFramebufferParameteri, (GLuint framebuffer, GLenum name, GLint value), (framebuffer, name, value), )
 
-/* The last member describes the call, as members of layer_attachment. */
+/* A row's last argument describes the call, as initialisers for a layer_attachment. */
 #define LAYER_ATTACHMENTS(ROW) \
     EXT(ROW, void, glFramebufferRenderbuffer, (GLenum target, GLenum point, GLenum kind, GLuint renderbuffer), (target, point, kind, renderbuffer), (.target = target, .point = point, .is_renderbuffer = true, .name = renderbuffer)) \
     ARB_EXT_OES(ROW, void, glFramebufferTexture, (GLenum target, GLenum point, GLuint texture, GLint level), (target, point, texture, level), (.target = target, .point = point, .name = texture)) \
@@ -108,7 +108,7 @@
     CORE(ROW, void, glNamedFramebufferTextureFaceEXT, (GLuint framebuffer, GLenum point, GLuint texture, GLint level, GLenum face), (framebuffer, point, texture, level, face), (.framebuffer = framebuffer, .point = point, .name = texture)) \
     EXT(ROW, void, glNamedFramebufferTextureLayer, (GLuint framebuffer, GLenum point, GLuint texture, GLint level, GLint layer), (framebuffer, point, texture, level, layer), (.framebuffer = framebuffer, .point = point, .name = texture))
 
-/* The last member describes the call, as members of layer_allocation. */
+/* A row's last argument describes the call, as initialisers for a layer_allocation. */
 #define NAMED(object) .is_named = true, .name = (object)
 #define SIZED         .size = {width, height}
 #define LAYER_ALLOCATIONS(ROW) \
