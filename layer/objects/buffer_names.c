@@ -1,4 +1,4 @@
-/* Finds out whether a buffer's name has been given to another since a vertex array took it. */
+/* Finds out whether a buffer's name has been reused since a vertex array took the buffer. */
 #include <stdlib.h>
 
 #include "layer/objects/context.h"
@@ -9,7 +9,10 @@ enum {
     MOST_ARRAYS = 1 << 16
 };
 
-/* Returns `items` with a place for `name`, or NULL with `items` untouched. New items are zero. */
+/*
+ * Grows `items` with zeros until `name` is a valid index, and returns the array. Returns NULL
+ * without memory, and leaves `items` untouched.
+ */
 static void *make_room(void *items, size_t *count, size_t item_size, GLuint name)
 {
     if (name < *count)
@@ -54,7 +57,10 @@ void layer_glCreateBuffers(layer_context *context, glCreateBuffers_type *next, G
     layer_glGenBuffers(context, next, count, names);
 }
 
-/* A slot that is filled unseen only looks older than it is, which is safe. */
+/*
+ * Notes that a slot of the bound vertex array gets a buffer. If the layer misses such a call, the
+ * slot only looks older than it is, which is safe.
+ */
 static void note_filled(layer_context *context, GLuint slot)
 {
     layer_vertex_arrays *arrays = &context->vertex_arrays;

@@ -1,4 +1,7 @@
-/* Reads buffers back. For OpenGL ES 2.0, which cannot, it keeps what the application wrote. */
+/*
+ * Reads buffers back. OpenGL ES 2.0 cannot do that, so there the layer keeps a mirror of each
+ * buffer: a copy of what the application wrote.
+ */
 #include <stdlib.h>
 
 #include "common/base/span.h"
@@ -22,7 +25,7 @@ void layer_buffers_release(layer_buffers *buffers)
     free(buffers->reused_at);
 }
 
-/* Returns NULL unless the buffer is mirrored, and has these bytes. */
+/* Returns this range of the buffer's mirror, or NULL if there is no mirror or it is too short. */
 static char *bytes_of(const layer_buffers *buffers, GLuint name, uintptr_t offset, size_t size)
 {
     mirror *found = layer_table_find(&buffers->mirrors, name);
@@ -58,7 +61,7 @@ static mirror *resize(layer_buffers *buffers, GLuint name, size_t size)
     return found;
 }
 
-/* The context is not probed for this, since most programs never use the extension. */
+/* Reads only GL_VERSION. A full probe is avoided, as most programs never use the extension. */
 static bool needs_mirrors(layer_context *context)
 {
     layer_vertex_arrays *arrays = &context->vertex_arrays;
@@ -69,7 +72,7 @@ static bool needs_mirrors(layer_context *context)
     return arrays->needs_mirrors;
 }
 
-/* Returns 0 if no mirror is needed, or if the target's name for its buffer is out of date. */
+/* Returns the buffer that is bound to `target`, or 0 if it needs no mirror or its name is stale. */
 static GLuint buffer_to_mirror(layer_context *context, GLenum target)
 {
     if ((target != GL_ARRAY_BUFFER && target != GL_ELEMENT_ARRAY_BUFFER) || !needs_mirrors(context))
@@ -87,7 +90,7 @@ void layer_glBufferData(layer_context *context, glBufferData_type *next, GLenum 
     next(target, size, data, usage);
     if (name == 0)
         return;
-    /* The driver may or may not have refused any other call, so then the contents are unknown. */
+    /* The driver may have refused any other arguments, so the contents are then unknown. */
     const bool is_valid = size > 0 && (usage == GL_STATIC_DRAW || usage == GL_DYNAMIC_DRAW ||
                                        usage == GL_STREAM_DRAW);
     pthread_mutex_lock(&context->group->lock);
@@ -121,7 +124,7 @@ void layer_glDeleteBuffers(layer_context *context, glDeleteBuffers_type *next, G
     next(count, names);
 }
 
-/* What is written through a mapping cannot be seen. */
+/* Drops the bound buffer's mirror, since the layer cannot see writes through a mapping. */
 static void forget_bound(layer_context *context, GLenum target)
 {
     const GLuint name = buffer_to_mirror(context, target);
@@ -163,12 +166,12 @@ bool layer_read_buffer(layer_context *context, GLenum target, GLuint name, uintp
         return (target == GL_ARRAY_BUFFER ||
                 layer_name_reaches_buffer(context, LAYER_INDEX_SLOT, name)) &&
                read_mirror(context->group, name, offset, size, out);
-    /* A context without errors would not check the range itself. */
+    /* A no-error context would not check the range itself. */
     GLint length = 0;
     DRIVER(glGetBufferParameteriv)(target, GL_BUFFER_SIZE, &length);
     if (length <= 0 || offset > (size_t)length || size > (size_t)length - offset)
         return false;
-    /* A buffer that is mapped or not readable gives an error, which is the layer's own. */
+    /* A mapped or unreadable buffer raises an error, which the application must not see. */
     layer_keep_error(context);
     if (!context->device.is_es) {
         DRIVER(glGetBufferSubData)(target, (GLintptr)offset, (GLsizeiptr)size, out);

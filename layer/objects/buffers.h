@@ -1,4 +1,4 @@
-/* What the layer follows of vertex and index buffers, because GL does not tell it. */
+/* What the layer tracks of vertex and index buffers, because GL cannot be asked for it. */
 #ifndef LAYER_BUFFERS_H
 #define LAYER_BUFFERS_H
 
@@ -7,7 +7,7 @@
 
 enum {
     LAYER_MOST_ATTRIBUTES = 32,
-    /* A vertex array holds one buffer for each binding, and then the index buffer. */
+    /* A slot is where a vertex array holds a buffer: one for each binding, then the indices. */
     LAYER_INDEX_SLOT = LAYER_MOST_ATTRIBUTES
 };
 

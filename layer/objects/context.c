@@ -28,7 +28,7 @@ void layer_context_review(layer_context *context)
     context->has_equation = false;
     for (size_t i = 0; i < SLBI_COUNT(context->blending.ops); i++)
         context->has_equation |= context->blending.ops[i] != SLB_OP_ADD;
-    /* What the layer sends round a draw would become part of the list. */
+    /* The calls that the layer makes around a draw would be compiled into the display list. */
     const bool is_compiling = context->compiling.mode != GL_NONE;
     context->watches_draws = !is_compiling && (context->has_equation || context->uses_wrapped);
     context->follows_equations = is_compiling || context->has_equation;
@@ -59,7 +59,7 @@ static void release(layer_context *context)
     free(context);
 }
 
-/* Returns whether it was listed, in which case the list's hold is the caller's to release. */
+/* Returns whether the context was listed. If so, the caller must release the list's reference. */
 static bool unlist(const layer_context *context)
 {
     layer_context **link = &contexts;
@@ -96,7 +96,7 @@ layer_handle layer_context_created(layer_system system, layer_handle display, la
     if (!handle)
         return NULL;
     pthread_mutex_lock(&lock);
-    /* Closing an X display ends its contexts without a word to GLX. */
+    /* Closing an X display destroys its contexts without a GLX call, so a record may be stale. */
     layer_context *stale = find(handle);
     if (unlist(stale))
         release(stale);

@@ -17,7 +17,7 @@ typedef struct layer_window {
     unsigned long drawable;
 } layer_window;
 
-/* What was last learnt of the draw framebuffer. targets.h keeps it. */
+/* What was last learnt of the draw framebuffer. The functions of targets.h maintain it. */
 typedef struct layer_target {
     unsigned revision; /* changes whenever draws may go to other storage than before */
     bool is_known;
@@ -28,7 +28,7 @@ typedef struct layer_target {
 
 /* The state that the extension adds. All zero is its initial value. */
 typedef struct layer_blending {
-    uint8_t ops[LAYER_MOST_BUFFERS]; /* SLB_OP_ADD stands for any equation that is the driver's */
+    uint8_t ops[LAYER_MOST_BUFFERS]; /* SLB_OP_ADD stands for any ordinary equation */
     bool is_incoherent;
 } layer_blending;
 
@@ -44,7 +44,10 @@ typedef struct layer_unit {
     GLuint number, texture, sampler;
 } layer_unit;
 
-/* The draw under way, and what must be put back after it. */
+/*
+ * A pass is the layer's work on one draw call of the application's, from layer_draw_begin to
+ * layer_draw_end. It includes the GL state that must be restored afterwards.
+ */
 typedef struct layer_pass {
     bool is_open, is_locked, has_snapshot, is_emulated, has_reach;
     layer_record record;
@@ -55,29 +58,29 @@ typedef struct layer_pass {
     slbi_draw draw;
     slbi_surroundings around;
     slb_rect reach;  /* the viewport within the scissor */
-    slb_result told; /* the losses that have been told */
-    /* These last from draw to draw, while the target has the revision that stands beside them. */
+    slb_result told; /* the losses that have been reported */
+    /* These are kept between draws, until target.revision differs from their own revision. */
     slbi_framebuffer framebuffer;
     unsigned framebuffer_revision;
-    uint32_t draw_buffers; /* a bit for each that is not GL_NONE */
+    uint32_t draw_buffers; /* a bit for each draw buffer that is not GL_NONE */
     bool draws_to_several;
     unsigned draw_buffers_revision;
 } layer_pass;
 
 struct layer_context {
-    bool watches_draws; /* one of the next two holds: all that an ordinary draw looks at */
-    bool has_equation;  /* an advanced one, for any buffer */
-    bool uses_wrapped;  /* other contexts may be setting the current program's added uniforms */
+    bool watches_draws; /* one of the next two holds, and no display list is being compiled */
+    bool has_equation;  /* some draw buffer has an advanced equation */
+    bool uses_wrapped;  /* the current program has added uniforms, which other contexts may set */
     atomic_bool copy_serves; /* the last copy is of the whole target, and no barrier came since */
-    bool follows_equations;  /* an advanced one is set, or a display list is being compiled */
+    bool follows_equations;  /* has_equation holds, or a display list is being compiled */
     bool copies_per_draw;
     layer_blending blending;
-    GLenum error; /* comes before the driver's */
+    GLenum error; /* glGetError returns this before the driver's error */
     layer_group *group;
-    /* The program that was last looked at as the current one, and the group's revision then. */
+    /* The current program when the layer last asked, and the group's revision at that time. */
     GLuint noticed_program;
     unsigned noticed_revision;
-    GLuint pipeline; /* the bound one, where GL cannot be asked for it */
+    GLuint pipeline; /* the bound pipeline, where GL cannot be asked for it */
 
     bool is_probed;
     slb_tracker *tracker; /* NULL where the extension cannot be added */
@@ -97,11 +100,11 @@ struct layer_context {
 
     layer_system system;
     layer_handle display, handle;
-    unsigned holders; /* the list of contexts, and the thread where it is current */
+    unsigned holders; /* references, from the list of contexts and the thread where it is current */
     layer_context *next;
 };
 
-/* A preloaded library's variables can be reached without a call. */
+/* The initial-exec model lets a preloaded library reach a thread's variable without a call. */
 #ifdef __GLIBC__
 #define LAYER_THREAD_LOCAL __attribute__((tls_model("initial-exec"))) _Thread_local
 #else
@@ -109,10 +112,13 @@ struct layer_context {
 #endif
 extern LAYER_THREAD_LOCAL layer_context *layer_current;
 
-/* Whether the layer serves the current context. The first call probes the driver. */
+/* Returns whether the layer serves the current context. The first call probes the driver. */
 bool layer_serves(layer_context *context);
 
-/* Call it after changing what decides whether draws need the layer. */
+/*
+ * Updates watches_draws, has_equation and follows_equations. Call it after a change to the
+ * equations, uses_wrapped or the display list mode.
+ */
 void layer_context_review(layer_context *context);
 
 /* Returns `handle`, which may be NULL. */
@@ -121,7 +127,7 @@ layer_handle layer_context_created(layer_system system, layer_handle display, la
 void layer_context_made_current(layer_system system, layer_window window, layer_handle handle);
 void layer_display_terminated(layer_handle display);
 
-/* These stand round the driver's call that destroys a context. */
+/* Call these before and after the driver's call that destroys a context. */
 layer_context *layer_context_hold(layer_handle handle);
 void layer_context_let_go(layer_context *context, bool is_destroyed);
 

@@ -107,11 +107,11 @@ static bool serves_every_equation(const slb_tracker *tracker)
     return true;
 }
 
-/* Planning for the oldest GLSL, it counts on no qualifier but those that it wrote itself. */
+/* The tracker plans for the oldest GLSL, so it relies only on qualifiers that it wrote itself. */
 static slb_tracker *make_tracker(const layer_device *device, const slb_facts *facts,
                                  slb_error *error)
 {
-    /* Android's extension pack implies it, and stays listed where a user has hidden it. */
+    /* Android's extension pack implies the extension, but stays listed when a user hides it. */
     const bool has_own = lists(facts, LAYER_EXTENSION) || (device->is_es && device->version >= 32);
     const slb_tracker_desc desc = {
         .get_proc = layer_driver_find,

@@ -9,9 +9,9 @@ enum {
     LAYER_EQUATION_COUNT = SLB_OP_HSL_LUMINOSITY - SLB_OP_MULTIPLY + 1
 };
 
-/* SLB_OP_ADD for any token but the extension's. */
+/* Returns SLB_OP_ADD for any token that is not one of the extension's equations. */
 slb_op layer_op_of(GLenum token);
-/* Whether it is one of the five equations that need no extension. */
+/* Returns whether the token is one of the five equations that need no extension. */
 bool layer_is_ordinary(GLenum token);
 
 slb_state layer_state_of(slb_op op);

@@ -6,7 +6,10 @@
 
 void layer_raise(layer_context *context, GLenum error);
 
-/* Keeps the driver's error for the application, and returns whether there was one. */
+/*
+ * Takes the driver's error and saves it for the application's glGetError. Returns whether there was
+ * an error. Call it before a GL call whose own error the layer wants to read.
+ */
 bool layer_keep_error(layer_context *context);
 
 #endif

@@ -16,7 +16,7 @@ enum {
     LAYER_MOST_SAMPLERS = 16
 };
 
-/* What a fragment shader passes on to its program, and that to its binary. */
+/* What a program inherits from its shaders, and a program binary from its program. */
 typedef struct layer_traits {
     uint64_t ops;          /* the SLBI_OP_BITs of its qualifiers */
     bool is_native;        /* the driver has the qualifiers, and the text is as it was written */
@@ -30,14 +30,17 @@ typedef struct layer_hidden {
     GLint longest_other_name;
 } layer_hidden;
 
-/* A shader or a program with a qualifier. GL gives both their names from one set. */
+/* The record of a shader or a program that has a qualifier. The two share one set of GL names. */
 typedef struct layer_record {
     GLuint name;
     layer_traits traits;
     char *text; /* of a shader that reads a copy: without its qualifiers, and not yet wrapped */
-    layer_vertex_stage *vertex; /* of a program; it lasts as the text does, and may be NULL */
+    layer_vertex_stage *vertex; /* of a program, or NULL; valid under the group's lock */
     slbi_program linked;        /* the library's record of a program that is wrapped */
-    /* The locations of its own samplers, if it reads a copy. The count may be more than is kept. */
+    /*
+     * The locations of the program's own samplers, if it reads a copy. sampler_count counts them
+     * all, and may exceed the array's length.
+     */
     GLint samplers[LAYER_MOST_SAMPLERS];
     size_t sampler_count;
     layer_hidden hidden;
@@ -46,10 +49,10 @@ typedef struct layer_record {
 } layer_record;
 
 typedef struct layer_group {
-    pthread_mutex_t lock; /* recursive; for all that is not atomic */
+    pthread_mutex_t lock; /* recursive; it guards every member that is not atomic */
     atomic_uint contexts;
-    atomic_uint revision;  /* 0 until there is a record; it changes with any of them */
-    layer_record *records; /* by name */
+    atomic_uint revision;  /* 0 until there is a record; it changes when any record does */
+    layer_record *records; /* sorted by name */
     size_t record_count;
     layer_table failures; /* for a program, the spare one that failed to link in its place */
     atomic_bool has_failures;
@@ -64,13 +67,13 @@ typedef struct layer_group {
     layer_buffers buffers;
 } layer_group;
 
-/* One context joins a group, or with NULL founds one. Returns NULL without memory. */
+/* Adds a context to `group`, or to a new group if that is NULL. Returns NULL without memory. */
 layer_group *layer_group_join(layer_group *group);
 void layer_group_leave(layer_group *group);
 
-/* Gives a copy, or all zero. Its text lasts while the caller holds the lock. */
+/* Returns a copy of the record, or all zeros. Its pointers are valid while the lock is held. */
 layer_record layer_group_find(layer_group *group, GLuint name);
-/* Takes over the text. A record without operations only forgets the name. */
+/* Takes ownership of `text` and `vertex`. Storing a record with no operations forgets the name. */
 void layer_group_store(layer_group *group, const layer_record *record);
 
 #endif

@@ -47,14 +47,14 @@ void layer_image_resize(layer_image *image, GLint level, layer_size size)
 {
     if (level < 0 || level >= LAYER_MOST_LEVELS)
         return;
-    /* The other faces keep the size that they had. */
+    /* A cube map's other faces keep their sizes, so the largest size is recorded. */
     if (image->bind_point == GL_TEXTURE_CUBE_MAP && size.width > 0)
         grow(&image->levels[level], size);
     else
         image->levels[level] = size;
 }
 
-/* Levels outside the texture's base and maximum keep their sizes, so none is made smaller. */
+/* GL leaves the levels outside the base and the maximum alone, so no size is reduced here. */
 void layer_image_add_mipmaps(layer_image *image)
 {
     for (layer_size *level = image->levels; level < &image->levels[LAYER_MOST_LEVELS - 1]; level++)

@@ -1,6 +1,6 @@
 /*
  * The sizes of a share group's textures and renderbuffers, noted as they are allocated. OpenGL ES
- * before 3.1 cannot be asked for a texture's size, and no GL for that of a deleted object. The
+ * before 3.1 cannot report a texture's size, and no GL can report that of a deleted object. The
  * caller holds the group's lock.
  */
 #ifndef LAYER_IMAGES_H
@@ -23,13 +23,13 @@ typedef struct layer_image {
     bool is_renderbuffer, is_deleted;
     GLenum bind_point;                    /* of a texture; GL_NONE if it is not known */
     layer_size levels[LAYER_MOST_LEVELS]; /* zero where the size is not known */
-    unsigned holders;                     /* its name, and each attachment */
+    unsigned holders;                     /* references: its name, and each attachment */
 } layer_image;
 
-/* Finds the image that has the name now, or begins one. Returns NULL without memory. */
+/* Returns the image that has this name now, creating it if need be, or NULL without memory. */
 layer_image *layer_image_named(layer_table *images, bool is_renderbuffer, GLuint name);
 void layer_image_deleted(layer_table *images, bool is_renderbuffer, GLuint name);
-/* Ends one hold on a layer_image. */
+/* Drops one reference to a layer_image, and frees the image with the last. */
 void layer_image_release(void *image);
 
 void layer_image_resize(layer_image *image, GLint level, layer_size size);

@@ -19,6 +19,7 @@ typedef enum layer_step_kind {
     LAYER_CALL_FROM_BASE
 } layer_step_kind;
 
+/* A step is one GL call that changes state which the layer tracks. */
 typedef struct layer_step {
     layer_step_kind kind;
     GLuint value, first, last;
@@ -29,7 +30,7 @@ typedef struct layer_list {
     size_t count;
 } layer_list;
 
-/* What lies between glNewList and glEndList. */
+/* The display list that is being compiled, between glNewList and glEndList. */
 typedef struct layer_compiling {
     GLenum mode; /* GL_NONE at any other time */
     GLuint name;

@@ -4,7 +4,7 @@
 #include "common/draw/drawer.h"
 #include "layer/objects/targets.h"
 
-/* The layer copies one draw buffer. A name is 0 where there is no texture. */
+/* The layer's textures in one context. Only draw buffer 0 is copied. An unused entry is 0. */
 typedef struct textures {
     GLuint names[SLBI_KEPT_FORMATS + 1];
 } textures;
@@ -61,7 +61,7 @@ void layer_note_own_names(layer_context *context)
 {
     layer_group *group = context->group;
     slbi_drawer *drawer = context->tracker->drawer;
-    /* A framebuffer holds nothing and is seldom needed, so none is kept. */
+    /* The library's framebuffer object has no storage and is seldom needed, so it is not kept. */
     if (drawer->framebuffer != 0)
         DRIVER(glDeleteFramebuffers)(1, &drawer->framebuffer);
     drawer->framebuffer = 0;

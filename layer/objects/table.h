@@ -12,13 +12,13 @@ typedef struct layer_entry {
 } layer_entry;
 
 typedef struct layer_table {
-    layer_entry *entries; /* by key */
+    layer_entry *entries; /* sorted by key */
     size_t count;
 } layer_table;
 
 typedef void layer_release(void *value);
 
-/* NULL if there is none. */
+/* Returns NULL if the key is absent. */
 void *layer_table_find(const layer_table *table, uint64_t key);
 /* The key must be new. Returns false without memory. */
 bool layer_table_add(layer_table *table, uint64_t key, void *value);

@@ -35,7 +35,10 @@ static const texture_kind *kind_of(GLenum target)
     return NULL;
 }
 
-/* Returns 0 for a proxy, and for other targets that no framebuffer takes. */
+/*
+ * Returns the name of the call's object, or 0 for a proxy or another target that no framebuffer can
+ * attach.
+ */
 static GLuint object_of(const layer_allocation *call)
 {
     const texture_kind *kind = kind_of(call->target);
@@ -54,7 +57,7 @@ static GLuint object_of(const layer_allocation *call)
 static layer_size size_of(const layer_allocation *call)
 {
     layer_size size = call->size;
-    /* Only GL knows the size of one that is made from an EGLImage. */
+    /* Only GL knows the size of a renderbuffer that is made from an EGLImage. */
     if (call->target == GL_RENDERBUFFER && !call->is_named) {
         DRIVER(glGetRenderbufferParameteriv)(GL_RENDERBUFFER, GL_RENDERBUFFER_WIDTH, &size.width);
         DRIVER(glGetRenderbufferParameteriv)(GL_RENDERBUFFER, GL_RENDERBUFFER_HEIGHT, &size.height);
@@ -143,7 +146,7 @@ static layer_size size_of_window(const layer_context *context)
     return size;
 }
 
-/* For a texture whose storage came from elsewhere, as from an EGLImage. */
+/* Asks GL for the size of a texture whose storage came from elsewhere, such as an EGLImage. */
 static layer_size ask_texture(const layer_device *device, const layer_image *image, GLint level)
 {
     const texture_kind *kind = kind_of(image->bind_point);
@@ -204,7 +207,7 @@ layer_size layer_target_size(layer_context *context)
         if (target->framebuffer != 0)
             target->size = size_of_attachment(context, target->framebuffer);
     }
-    /* A window is resized with no call of GL's, but a new viewport follows. */
+    /* No GL call tells that a window was resized, but the application then sets a new viewport. */
     if (target->framebuffer == 0) {
         GLint viewport[4] = {0};
         DRIVER(glGetIntegerv)(GL_VIEWPORT, viewport);

@@ -1,13 +1,13 @@
-/* What a draw lands in: its size, and when it or its pixels may have changed. */
+/* The target of draws: its size, and when the target or its pixels may have changed. */
 #ifndef LAYER_TARGETS_H
 #define LAYER_TARGETS_H
 
 #include "layer/objects/context.h"
 
 /*
- * The size of the bound draw framebuffer's first draw buffer, or zero where nothing tells it. The
- * answer is never too small. It is too large only for a cube map or a generated level that was
- * once larger. GL is asked once after each layer_target_changed.
+ * Returns the size of the draw framebuffer's first draw buffer, or zero if that is unknown. The
+ * answer is never too small. It is too large only for a cube map or a generated level that was once
+ * larger. GL is asked once after each layer_target_changed.
  */
 layer_size layer_target_size(layer_context *context);
 
@@ -17,7 +17,7 @@ static inline void layer_contents_changed(layer_context *context)
     atomic_store_explicit(&context->copy_serves, false, memory_order_relaxed);
 }
 
-/* And this whenever draws may go to other storage than before. */
+/* The hooks call this whenever draws may go to other storage than before. */
 static inline void layer_target_changed(layer_context *context)
 {
     context->target.is_known = false;
@@ -45,7 +45,10 @@ typedef struct layer_attachment {
     GLuint name;
 } layer_attachment;
 
-/* These follow a call that the driver has accepted. */
+/*
+ * These record a call of the application's. The driver must have accepted an allocation or an
+ * attachment. A deletion is recorded before the driver gets it.
+ */
 void layer_allocated(layer_context *context, const layer_allocation *call);
 void layer_attached(layer_context *context, const layer_attachment *call);
 void layer_images_deleted(layer_context *context, bool are_renderbuffers, GLsizei count,

@@ -1,4 +1,4 @@
-/* What a context has of the features that bear on vertices and on where they land. */
+/* Which of the features that affect vertices and their positions a context has. */
 #ifndef LAYER_VERTEX_FEATURES_H
 #define LAYER_VERTEX_FEATURES_H
 

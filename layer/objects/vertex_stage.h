@@ -10,7 +10,7 @@
 #define LAYER_UNIFORM_INSTANCE "sll_instance"
 
 typedef struct layer_vertex_stage {
-    char *text;             /* as written; NULL unless it alone decides where primitives land */
+    char *text;             /* as written; NULL unless this shader alone decides positions */
     layer_formula *formula; /* NULL where positions cannot be learnt */
     int instance_location;  /* of LAYER_UNIFORM_INSTANCE, or -1 */
     bool counts_instances;  /* it may read gl_InstanceID or gl_BaseInstance without that uniform */
