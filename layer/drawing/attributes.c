@@ -119,7 +119,7 @@ static double number_at(GLenum type, const char *bytes)
     // clang-format on
 }
 
-/* GL has had two formulas for signed numbers, and a driver may use either. */
+/* GL has had two formulas for normalising signed integers, and a driver may use either. */
 static layer_interval normalized(GLenum type, double number)
 {
     const double steps = ldexp(1, 8 * (int)component_size(type)) - 1;

@@ -29,18 +29,18 @@ static inline GLint layer_get_of_attribute(GLuint location, GLenum name)
 
 layer_attribute layer_attribute_read(layer_context *context, GLuint location);
 
-/* In bytes: one element, and the way from one to the next. */
+/* These return the size of one element, and the distance from one to the next, in bytes. */
 size_t layer_attribute_size(const layer_attribute *attribute);
 size_t layer_attribute_step(const layer_attribute *attribute);
 
-/* The four components of the element at `bytes`. Those of a packed type are unknown. */
+/* Writes the four components of the element at `bytes`. Those of a packed type are unknown. */
 void layer_attribute_decode(const layer_attribute *attribute, const char *bytes,
                             layer_interval out[4]);
 
-/* Makes its array begin so many elements later than it did. It may change GL_ARRAY_BUFFER. */
+/* Points the attribute `elements` elements past its recorded start. It may bind GL_ARRAY_BUFFER. */
 void layer_attribute_advance(const layer_attribute *attribute, uint64_t elements);
 
-/* It is unknown if the number is not finite. */
+/* Returns the interval that holds only `number`, or LAYER_UNKNOWN if that is not finite. */
 static inline layer_interval layer_exactly(double number)
 {
     return isfinite(number) ? (layer_interval){number, number} : LAYER_UNKNOWN;

@@ -15,7 +15,7 @@ typedef struct layer_draw {
     const GLsizei *instances;   /* NULL unless it is one instanced draw */
     GLuint base_instance;
     bool is_invalid;
-    const char *obstacle; /* what it is, if its kind cannot be split */
+    const char *obstacle; /* names the kind of draw, if that kind cannot be split; else NULL */
 } layer_draw;
 
 #endif

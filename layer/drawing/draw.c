@@ -1,6 +1,6 @@
 /*
- * Between draws, GL holds the application's state and every wrapped program passes its colour
- * through. So an ordinary draw needs nothing, in whichever context it is made.
+ * Between draws, GL holds the application's state, and every wrapped program outputs its colour
+ * unblended. So an ordinary draw needs no preparation, in any context.
  */
 #include "layer/drawing/draw.h"
 
@@ -60,7 +60,10 @@ static outputs judge_outputs(layer_context *context)
     return OUTPUTS_ORDINARY;
 }
 
-/* The application's colour mask and coverage go with the operation, since slb_apply sets them. */
+/*
+ * The state includes the application's colour mask and alpha-to-coverage, because slb_apply sets
+ * those too.
+ */
 static slb_state read_state(slb_op op)
 {
     GLboolean open[4] = {0};
@@ -84,7 +87,10 @@ static bool wants_coherence(const layer_context *context)
     return !context->blending.is_incoherent && !context->copies_per_draw;
 }
 
-/* Where the driver's extension lacks only coherence, barriers supply that. */
+/*
+ * Uses the driver's extension, with barriers if it lacks coherence. Returns whether the caller must
+ * still make the draw.
+ */
 static bool draw_natively(layer_context *context, const layer_draw *draw)
 {
     if (context->device.is_coherent || context->blending.is_incoherent || !context->device.barrier)
@@ -123,7 +129,7 @@ static bool refuse(layer_context *context, const char *reason)
 bool layer_draw_begin(layer_context *context, const layer_draw *draw)
 {
     layer_pass *pass = &context->pass;
-    /* A program's uniforms are the share group's, so its contexts take turns. */
+    /* Contexts of a share group share a program's uniforms, so they take turns to draw. */
     pass->is_locked = context->group->contexts > 1;
     if (pass->is_locked)
         pthread_mutex_lock(&context->group->lock);
@@ -142,7 +148,7 @@ bool layer_draw_begin(layer_context *context, const layer_draw *draw)
     }
     pass->record = layer_program_in_use(context);
     const layer_traits *traits = &pass->record.traits;
-    /* NV's extension needs no qualifier, so the driver is the judge. */
+    /* NV's extension needs no qualifier, so the driver decides whether the draw is an error. */
     if (!traits->ops && context->device.takes_equations)
         return true;
     if (!(traits->ops & SLBI_OP_BIT(op)))
@@ -163,7 +169,10 @@ void layer_draw_end(layer_context *context)
         pthread_mutex_unlock(&context->group->lock);
 }
 
-/* After a refusal the vertices draw nothing, and glEnd finds that nothing was begun. */
+/*
+ * If the layer refuses the draw, the driver gets no glBegin. The vertices then draw nothing, and
+ * glEnd finds that nothing was begun.
+ */
 void layer_glBegin(layer_context *context, glBegin_type *next, GLenum mode)
 {
     const layer_draw draw = {.mode = mode, .obstacle = "a draw between glBegin and glEnd"};

@@ -12,7 +12,7 @@
 
 static const uint32_t EVERY_BUFFER = UINT32_MAX;
 
-/* Makes GL hold a blend state of the library's. Saving the application's takes many queries. */
+/* Saves the application's blend state, which takes many queries, and applies the pass's state. */
 static void take_blend_state(layer_context *context)
 {
     layer_pass *pass = &context->pass;
@@ -20,7 +20,7 @@ static void take_blend_state(layer_context *context)
     slb_apply(context->tracker, &pass->state);
 }
 
-/* `buffers` has a bit for each. */
+/* `buffers` has a bit for each draw buffer. */
 static void set_blending(const layer_context *context, uint32_t buffers, bool on)
 {
     const slbi_gl *gl = &context->tracker->gl;
@@ -67,7 +67,10 @@ void layer_blending_restore(layer_context *context)
     pass->has_snapshot = false;
 }
 
-/* The record lasts until the target changes. sRGB encoding is switched with no such change. */
+/*
+ * The framebuffer's record is kept until the target changes. An sRGB target is asked about at every
+ * draw, because its encoding can be switched without a change of target.
+ */
 static void learn_framebuffer(layer_context *context)
 {
     layer_pass *pass = &context->pass;
@@ -89,7 +92,10 @@ static void learn_size(layer_context *context)
     context->copy_serves &= copied->width >= size.width && copied->height >= size.height;
 }
 
-/* Every unit stays the application's. For one draw the copy lies on one that it does not sample. */
+/*
+ * The application may use every texture unit. So the copy borrows, for one draw, a unit that the
+ * program does not sample.
+ */
 static void borrow_unit(layer_context *context)
 {
     layer_pass *pass = &context->pass;
@@ -132,7 +138,7 @@ bool layer_emulation_begin(layer_context *context)
                                          slbi_draw_needs(&pass->draw) |
                                              (lowered->copied ? SLBI_COPY_NEEDS : 0U));
     if (lowered->copied) {
-        /* The library clears the error if it finds no memory for the copy. */
+        /* If the copy runs out of memory, the library clears GL's error. Save any earlier one. */
         layer_keep_error(context);
         learn_size(context);
     }
@@ -206,7 +212,7 @@ void layer_emulation_resume(layer_context *context)
     const layer_pass *pass = &context->pass;
     slbi_obstacle obstacle = SLBI_OBSTACLE_NONE;
     slbi_draw_barriers(context->tracker, pass->draw.lowered.routes);
-    /* Until the next barrier, the viewport and the scissor may move anywhere. */
+    /* Copy everything, since the viewport and the scissor may move before the next barrier. */
     if (pass->draw.lowered.copied && !context->copy_serves) {
         obstacle = copy(context, slbi_copyable_area(context->tracker, &pass->framebuffer));
         context->copy_serves = !obstacle && pass->framebuffer.width > 0;

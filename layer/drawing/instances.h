@@ -1,4 +1,4 @@
-/* Makes draws that are not instanced stand for one instance of a draw that is. */
+/* Lets a draw that is not instanced take the place of one instance of an instanced draw. */
 #ifndef LAYER_INSTANCES_H
 #define LAYER_INSTANCES_H
 
@@ -13,7 +13,7 @@ typedef struct layer_instances {
     GLsizei chosen; /* -1 while GL holds the application's state */
 } layer_instances;
 
-/* Returns NULL, or words for what kind of draw it is that cannot be taken apart. */
+/* Returns NULL on success, or else a phrase that names the kind of draw that cannot be split. */
 const char *layer_instances_read(layer_instances *out, layer_context *context, GLuint base);
 
 void layer_instances_choose(layer_instances *instances, GLsizei instance);

@@ -40,7 +40,7 @@ static GLenum type_of_lists(const layer_device *device, const layer_primitives *
         return 0;
     if (primitives->type)
         return primitives->type;
-    /* A type's highest index may be the one that restarts. */
+    /* The highest value of an index type is avoided, since it may be the restart index. */
     return primitives->highest < UINT16_MAX ? GL_UNSIGNED_SHORT
            : device->has_wide_indices       ? GL_UNSIGNED_INT
                                             : 0;
@@ -68,7 +68,10 @@ static bool feeds_attribute(GLuint buffer)
     return false;
 }
 
-/* A draw of elements lends the place of its own indices, and a draw of arrays the buffer's start.
+/*
+ * Saves the part of a deleted index buffer that the lists will overwrite: the draw's own indices
+ * for glDrawElements, or the buffer's start for glDrawArrays. Returns false if that part cannot be
+ * read and written.
  */
 static bool borrow_index_buffer(layer_pieces *pieces)
 {
@@ -85,7 +88,7 @@ static bool borrow_index_buffer(layer_pieces *pieces)
         !layer_read_buffer(pieces->context, GL_ELEMENT_ARRAY_BUFFER, pieces->index_buffer,
                            pieces->lent_at, pieces->room * size, pieces->lent))
         return false;
-    /* The driver refuses this if the buffer is immutable. */
+    /* This is a trial write, which the driver refuses if the buffer is immutable. */
     layer_keep_error(pieces->context);
     write_lent(pieces, pieces->lent, 1);
     return DRIVER(glGetError)() == GL_NO_ERROR;
@@ -113,7 +116,7 @@ const char *layer_pieces_open(layer_pieces *out, layer_context *context,
 static void begin_lists(layer_pieces *pieces)
 {
     pieces->has_listed = true;
-    /* An array's vertices never restart, so neither may the indices that stand for them. */
+    /* Primitive restart does not apply to glDrawArrays, so it must not apply to its lists. */
     pieces->has_stopped_restarts = !pieces->primitives->type &&
                                    pieces->context->device.vertex.has[LAYER_RESTART_INDEX] &&
                                    DRIVER(glIsEnabled)(GL_PRIMITIVE_RESTART);
@@ -149,7 +152,7 @@ static void put_index(layer_pieces *pieces, size_t place, GLuint index)
         ((GLuint *)pieces->list)[place] = index;
 }
 
-/* Draws as many as there is room for, and returns how many that is. */
+/* Draws as many of the primitives as fit in one list, and returns their number. */
 static size_t draw_listed(layer_pieces *pieces, const uint32_t *numbers, size_t count)
 {
     const layer_primitives *primitives = pieces->primitives;
@@ -177,7 +180,7 @@ static bool is_turned(const layer_primitives *primitives, layer_primitive primit
     return primitives->shape->linking == LAYER_ALTERNATING && (primitive.at - primitive.start) % 2;
 }
 
-/* How many of the primitives, from the first on, one range of the draw's vertices gives. */
+/* Returns how many of the primitives, from the first on, can be drawn as one range of vertices. */
 static size_t count_in_range(const layer_primitives *primitives, const uint32_t *numbers,
                              size_t count)
 {
@@ -212,7 +215,7 @@ void layer_pieces_draw(layer_pieces *pieces, const uint32_t *numbers, size_t cou
     while (count > 0) {
         const layer_primitive first = primitives->list[*numbers];
         size_t done = count_in_range(primitives, numbers, count);
-        /* Once a list has been drawn, the application's indices are out of reach. */
+        /* Once a list has been drawn, the application's indices are unbound or overwritten. */
         if (pieces->type && (done < count || is_turned(primitives, first) ||
                              (pieces->has_listed && primitives->type)))
             done = draw_listed(pieces, numbers, count);

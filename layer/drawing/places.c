@@ -16,7 +16,7 @@ static bool fills_exactly(const layer_device *device)
            (device->is_es || !DRIVER(glIsEnabled)(GL_POLYGON_SMOOTH));
 }
 
-/* Returns false where GL's state makes a primitive cover pixels that its corners do not tell. */
+/* Returns false if GL's state lets a primitive cover pixels that its corners do not predict. */
 static bool read_reach(float *reach, const layer_device *device, const layer_shape *shape)
 {
     const bool *has = device->vertex.has;
@@ -37,7 +37,7 @@ static bool read_reach(float *reach, const layer_device *device, const layer_sha
             (device->is_es || DRIVER(glIsEnabled)(GL_PROGRAM_POINT_SIZE)));
 }
 
-/* It rounds down, since the result is not negative. */
+/* Clamps `place`. The cast rounds down, since the result is not negative. */
 static uint16_t held_between(double place, uint16_t least, uint16_t most)
 {
     return place <= least ? least : place >= most ? most : (uint16_t)place;
@@ -54,7 +54,7 @@ static void read_viewport(layer_places *out, const layer_device *device)
     if (device->vertex.has[LAYER_CLIP_CONTROL] &&
         layer_get_integer(GL_CLIP_ORIGIN) == GL_UPPER_LEFT)
         out->scale[1] = -out->scale[1];
-    /* The rasteriser moves a corner to its grid. Clipping and the viewport round it some more. */
+    /* The rasteriser snaps a corner to its grid. Clipping and the viewport add more rounding. */
     const GLint bits = layer_get_integer(GL_SUBPIXEL_BITS);
     out->snapping = ldexpf(2, bits < 4   ? -4
                               : bits > 8 ? -8
@@ -85,7 +85,7 @@ void layer_places_close(layer_places *places)
     layer_vertices_close(&places->vertices);
 }
 
-/* Returns how far the true place may lie from `*middle`. */
+/* Sets `*middle` to a window coordinate, and returns how far off the true one may be. */
 static double project(const layer_places *places, int axis, layer_interval clip, layer_interval w,
                       float *middle)
 {
@@ -141,7 +141,7 @@ slbi_box layer_place_of(layer_places *places, layer_primitive primitive, GLsizei
         if (shape->size == 3)
             outline->corners[i] = placed->corner;
     }
-    /* These are the pixels whose centres lie between the two. */
+    /* The box holds the pixels whose centres lie between `low` and `high`. */
     const slbi_box box = {held_between(low[0] + 0.5, limit.left, limit.right),
                           held_between(low[1] + 0.5, limit.bottom, limit.top),
                           held_between(high[0] + 0.5, limit.left, limit.right),

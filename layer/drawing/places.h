@@ -18,7 +18,7 @@ typedef struct layer_places {
     layer_vertices vertices;
     double scale[2], centre[2];
     slbi_box limit;
-    float snapping; /* how far a corner may move on its way to the pixels */
+    float snapping; /* how far rounding may move a corner before it is rasterised */
     /* How far from a primitive's corners the centres of its pixels may lie. */
     float reach;
     layer_placed recent[64];
@@ -29,7 +29,10 @@ bool layer_places_open(layer_places *out, layer_context *context,
                        const layer_primitives *primitives, GLsizei instances, GLuint base_instance);
 void layer_places_close(layer_places *places);
 
-/* Returns the pixels that it may touch. For anything but a triangle, `outline` rules out none. */
+/*
+ * Returns a box around the pixels that the primitive may touch. `outline` gets a triangle's
+ * corners. For any other primitive it gets corners that rule out no pixel.
+ */
 slbi_box layer_place_of(layer_places *places, layer_primitive primitive, GLsizei instance,
                         slbi_triangle *outline);
 

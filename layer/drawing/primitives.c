@@ -72,7 +72,7 @@ static void read_indices(layer_primitives *out, layer_context *context, const vo
     }
 }
 
-/* The vertices between two restarts. */
+/* Lists the primitives of the vertices between two restarts. */
 static void list_run(layer_primitives *out, GLsizei start, GLsizei end)
 {
     const layer_shape *shape = out->shape;

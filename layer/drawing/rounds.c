@@ -27,7 +27,10 @@ void layer_stretch_release(layer_stretch *stretch)
     free(stretch->scratch);
 }
 
-/* Each has a round of its own, in the application's order. Joints go with the one before them. */
+/*
+ * Gives each primitive a round of its own, in the application's order. A joint shares the round of
+ * the primitive before it.
+ */
 static void order_blindly(layer_stretch *stretch, const layer_primitives *primitives)
 {
     uint64_t round = 0;
@@ -67,7 +70,10 @@ void layer_stretch_advance(layer_stretch *stretch, uint64_t total,
                          stretch->scratch);
 }
 
-/* What touches no pixel is in round 0. It is drawn with the first, since queries count it. */
+/*
+ * A primitive that touches no pixel is in round 0. It is still drawn, with round 1, because the
+ * application's queries count it.
+ */
 static uint32_t round_of(const layer_stretch *stretch, uint32_t place)
 {
     const uint32_t round = slbi_round_of(&stretch->pieces[stretch->order[place]]);

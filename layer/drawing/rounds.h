@@ -5,8 +5,8 @@
 #include "layer/drawing/places.h"
 
 /*
- * A stretch of a draw's primitives, which are counted on through all of its instances. A long draw
- * is ordered a stretch at a time, so that memory stays small.
+ * A stretch is a run of consecutive primitives, numbered through all of a draw's instances. A long
+ * draw is ordered one stretch at a time, to bound the memory.
  */
 typedef struct layer_stretch {
     uint64_t first;
@@ -21,18 +21,21 @@ typedef struct layer_stretch {
 typedef struct layer_round {
     uint32_t start, end; /* in the stretch's order */
     bool has_bounds;
-    slb_rect bounds; /* empty if it touches no pixel */
+    slb_rect bounds; /* empty if the round touches no pixel */
 } layer_round;
 
 /* Makes room for stretches of a draw of `total` primitives. Returns false without memory. */
 bool layer_stretch_create(layer_stretch *out, uint64_t total);
 void layer_stretch_release(layer_stretch *stretch);
 
-/* Moves on to the next stretch and orders it. Without `places`, all are taken to overlap. */
+/*
+ * Moves on to the next stretch and orders it. If `places` is NULL, all primitives are assumed to
+ * overlap.
+ */
 void layer_stretch_advance(layer_stretch *stretch, uint64_t total,
                            const layer_primitives *primitives, layer_places *places);
 
-/* The round that begins at this place in the order. */
+/* Returns the round that begins at position `start` of the stretch's order. */
 layer_round layer_round_at(const layer_stretch *stretch, uint32_t start);
 
 #endif

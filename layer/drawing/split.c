@@ -38,7 +38,10 @@ static void sync_for(const splitter *work, const layer_round *round)
     work->sync(work->context, round->has_bounds ? &round->bounds : NULL);
 }
 
-/* It turns the round's part of the order into numbers of primitives, one instance at a time. */
+/*
+ * Draws one instance at a time. It overwrites the round's part of the order with the primitives'
+ * numbers within their instance.
+ */
 static void draw_round(splitter *work, const layer_round *round)
 {
     const size_t each = work->primitives.count;
@@ -69,7 +72,7 @@ static void draw_rounds(splitter *work)
     }
 }
 
-/* Returns NULL once it has drawn all rounds, and else the obstacle. */
+/* Returns NULL after drawing all rounds, or else a phrase for why the draw cannot be split. */
 static const char *draw_in_pieces(splitter *work)
 {
     layer_context *context = work->context;
@@ -89,7 +92,7 @@ static const char *draw_in_pieces(splitter *work)
     return obstacle;
 }
 
-/* Returns false, after one sync and with nothing drawn, where this draw is to be made whole. */
+/* Returns false, after one sync and with nothing drawn, if the caller must make the draw whole. */
 static bool split_one(splitter *work, GLsizei which)
 {
     const char *obstacle =

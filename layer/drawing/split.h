@@ -4,12 +4,13 @@
 
 #include "layer/drawing/call.h"
 
-/* Lets the next draw see all before it, within `bounds`. NULL stands for wherever it may draw. */
+/* Lets the next draw see all earlier draws within `bounds`, or with NULL wherever it may land. */
 typedef void layer_sync(layer_context *context, const slb_rect *bounds);
 
 /*
- * Calls `sync` before each round. Returns false, after one such call and with nothing drawn, where
- * the draw is to be made whole. If its pixels may suffer by that, the user is told.
+ * Draws in rounds, and calls `sync` before each. Returns false if the caller must make the draw
+ * whole; `sync` has then been called once, and nothing drawn. It warns the user if that may give
+ * wrong pixels.
  */
 bool layer_split(layer_context *context, const layer_draw *draw, layer_sync *sync);
 

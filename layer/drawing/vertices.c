@@ -36,7 +36,7 @@ static void read_uniform(layer_given *out, layer_context *context, const layer_i
 
 static bool read_constant(layer_given *out, const layer_device *device, const layer_input *input)
 {
-    /* Desktop GL may feed the first attribute from glVertexPointer. */
+    /* Desktop GL may feed attribute 0 from glVertexPointer. */
     if (input->kind != LAYER_FLOAT || (input->location == 0 && !device->is_es))
         return false;
     GLfloat values[4] = {NAN, NAN, NAN, NAN};
@@ -90,7 +90,7 @@ bool layer_vertices_open(layer_vertices *out, layer_context *context,
         layer_given *given = &out->evaluation->given[i];
         stream *array = &out->streams[i];
         if (input->location < 0 && input->source <= LAYER_ATTRIBUTE) {
-            /* The compiler found that it does not matter, so any value will do. */
+            /* The input is inactive, so its value cannot affect the position. */
         } else if (input->source == LAYER_UNIFORM) {
             read_uniform(given, context, input);
         } else if (input->source != LAYER_ATTRIBUTE) {

@@ -17,7 +17,10 @@ bool layer_vertices_open(layer_vertices *out, layer_context *context,
                          GLuint base_instance);
 void layer_vertices_close(layer_vertices *vertices);
 
-/* Returns a hash of the vertex's inputs. Vertices with the same inputs land on the same point. */
+/*
+ * Computes a vertex's outputs, and returns a hash of its inputs. Vertices with the same inputs land
+ * on the same point.
+ */
 uint64_t layer_vertex_compute(layer_vertices *vertices, GLuint index, GLsizei instance,
                               layer_interval out[LAYER_OUTPUT_COUNT]);
 
