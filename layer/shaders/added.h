@@ -1,10 +1,10 @@
-/* Tells the uniforms that the layer added to a program from the application's own. */
+/* Distinguishes the uniforms that the layer added to a program from the application's own. */
 #ifndef LAYER_ADDED_H
 #define LAYER_ADDED_H
 
 #include "layer/objects/context.h"
 
-/* An active uniform, as the driver tells it. */
+/* An active uniform, as the driver reports it. */
 typedef struct layer_uniform {
     char name[1100]; /* GLSL ES allows 1024 characters */
     GLint count;

@@ -4,7 +4,10 @@
 #include "layer/shaders/relink.h"
 #include "layer/shaders/samplers.h"
 
-/* Where GL cannot be asked which pipeline is bound, the layer has been told. */
+/*
+ * Returns the bound pipeline's fragment program where GL cannot be asked which pipeline is bound,
+ * so that the layer tracks the binding. Returns 0 anywhere else.
+ */
 static GLuint told_stage(const layer_context *context)
 {
     const slb_tracker *tracker = context->tracker;
@@ -52,7 +55,7 @@ void layer_notice_current_program(layer_context *context)
         layer_group_store(group, &record);
     }
     pthread_mutex_unlock(&group->lock);
-    /* It is an error to make such a program current again, so that call needs the layer. */
+    /* After a failed link, glUseProgram of this program must fail, so it skips the fast path. */
     if (layer_last_link_of(group, record.name) != record.name)
         context->noticed_revision = 0;
     layer_context_review(context);
@@ -86,7 +89,7 @@ void layer_glUseProgramObjectARB(layer_context *context, glUseProgramObjectARB_t
 void layer_glBindProgramPipeline(layer_context *context, glBindProgramPipeline_type *next,
                                  GLuint pipeline)
 {
-    /* Drivers that have pipelines in their core are asked, which costs other draws nothing. */
+    /* With core pipelines the layer asks GL for the binding, which costs other draws nothing. */
     const bool follows = layer_serves(context) && !slbi_knows_pipelines(&context->tracker->caps);
     if (follows)
         layer_keep_error(context);

@@ -35,7 +35,10 @@ void layer_program_linked(layer_context *context, GLuint program, layer_traits t
     if (!traits.ops && context->group->revision == 0)
         return;
     if (!layer_get_of_program(program, GL_LINK_STATUS)) {
-        /* It may be in use in spite of relink.h. It then goes on drawing, but takes no uniforms. */
+        /*
+         * The program may be in use although relink.h tries to prevent this. It then goes on
+         * drawing with its old shaders, but its uniforms cannot be set.
+         */
         const layer_record before = layer_group_find(context->group, program);
         record.traits = before.traits;
         record.linked = before.linked;
@@ -72,7 +75,7 @@ static layer_traits traits_of(layer_group *group, const attached *all)
     return traits;
 }
 
-/* Returns NULL unless the device wants the vertex shader changed too. */
+/* Wraps both shaders. Returns NULL unless wrapping changes the vertex shader too. */
 static slb_sources *wrap_with_vertex(layer_context *context, GLuint vertex, GLuint fragment)
 {
     slb_sources *wrapped = NULL;
@@ -94,7 +97,7 @@ static slb_sources *wrap_with_vertex(layer_context *context, GLuint vertex, GLui
     return wrapped;
 }
 
-/* A deleted shader would end on being detached, so the program that this returns holds them. */
+/* Returns a new program that holds both shaders, since detaching a deleted shader destroys it. */
 static GLuint keep_alive(const GLuint shaders[2])
 {
     const GLuint keeper = DRIVER(glCreateProgram)();
@@ -112,8 +115,9 @@ static void exchange(GLuint program, const GLuint out[2], const GLuint in[2])
 }
 
 /*
- * A weak GPU finds its place in the copy by a varying. The application's vertex shader may serve
- * other programs too, so stand-ins are linked. Returns false if they were not.
+ * A GPU without highp finds its place in the copy by a varying. The application's vertex shader may
+ * serve other programs too, so this links stand-ins: temporary shaders that replace the
+ * application's for one link. Returns false if no stand-ins were linked.
  */
 static bool link_stand_ins(layer_context *context, glLinkProgram_type *link, GLuint program,
                            const GLuint own[2])
@@ -140,7 +144,10 @@ static bool link_stand_ins(layer_context *context, glLinkProgram_type *link, GLu
     return is_linked;
 }
 
-/* A vertex shader that reads gl_InstanceID gets a stand-in too. Returns false if it got none. */
+/*
+ * Links with a stand-in for a vertex shader that reads gl_InstanceID or gl_BaseInstance. Returns
+ * false if there is no stand-in, or the link fails.
+ */
 static bool link_shifted(layer_context *context, glLinkProgram_type *link, GLuint program,
                          const GLuint own[2])
 {

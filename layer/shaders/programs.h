@@ -3,7 +3,10 @@
 
 #include "layer/objects/context.h"
 
-/* Call it after each link or load, with or without success. It takes over `vertex`, or NULL. */
+/*
+ * Call it after each link or binary load, successful or not. It takes ownership of `vertex`, which
+ * may be NULL.
+ */
 void layer_program_linked(layer_context *context, GLuint program, layer_traits traits,
                           layer_vertex_stage *vertex);
 

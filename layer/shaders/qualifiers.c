@@ -18,7 +18,7 @@ bool layer_preprocess(slbi_glsl_unit *out, const layer_device *device, GLenum st
     return slbi_preprocess_for(out, device->writer, stage, text, error);
 }
 
-/* Follows an #extension line. Returns whether the compiler is to be spared it. */
+/* Updates `*is_enabled` from an #extension line. Returns whether the line must be left out. */
 static bool read_directive(slbi_span line, bool *is_enabled)
 {
     char text[128];
@@ -35,7 +35,7 @@ static bool read_directive(slbi_span line, bool *is_enabled)
         !slbi_list_has(LAYER_EXTENSION " GL_ANDROID_extension_pack_es31a all", name))
         return false;
     *is_enabled = !slbi_span_is(behaviour, "disable");
-    /* Where `warn` stays, the compiler warns. */
+    /* A directive with `warn` is kept, so that the compiler gives its warning. */
     return slbi_span_is(name, LAYER_EXTENSION) &&
            slbi_list_has("require enable disable", behaviour);
 }

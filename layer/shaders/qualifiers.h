@@ -11,7 +11,7 @@ typedef struct layer_stripped {
     unsigned glsl_version;
 } layer_stripped;
 
-/* A quick look. A shader for which it is false needs no more. */
+/* A quick search of the text. If it returns false, the shader needs no rewriting. */
 bool layer_mentions_extension(const char *text);
 
 /* Preprocesses as the driver's compiler would, with the extension's macro defined. */

@@ -1,8 +1,8 @@
 /*
- * When a link fails, GL goes on drawing with what the program was before. But Mesa then refuses to
- * set its uniforms, so the layer could not select an equation. A link of such a program is
- * therefore tried on a spare one first. If that fails, the real program is left as it is, and the
- * spare one answers every question about the link.
+ * When a link fails, GL goes on drawing with the program's old shaders. But Mesa then refuses to
+ * set its uniforms, so the layer could not select an equation. A rewritten program that may be in
+ * use is therefore linked on a spare program first. If that trial fails, the real program is left
+ * as it is, and the spare answers every query about the link.
  */
 #ifndef LAYER_RELINK_H
 #define LAYER_RELINK_H
@@ -15,12 +15,12 @@ GLuint layer_begin_trial(layer_context *context, GLuint program);
 /* Returns whether the trial failed, in which case the real link must not be made. */
 bool layer_end_trial(layer_context *context, GLuint program, GLuint spare);
 
-/* Call it when the program is really linked, and when its name is new. */
+/* Deletes the program's failed spare. Call it after a real link, and when the name is reused. */
 void layer_forget_failure(layer_group *group, GLuint program);
 
 GLuint layer_find_failure(layer_group *group, GLuint program);
 
-/* The program that holds the outcome of this one's last link. */
+/* Returns the failed spare if the last link of `program` failed its trial, or else `program`. */
 static inline GLuint layer_last_link_of(layer_group *group, GLuint program)
 {
     return group->has_failures ? layer_find_failure(group, program) : program;

@@ -4,7 +4,10 @@
 
 #include "layer/shaders/added.h"
 
-/* Samplers have too many types to list, and an image's unit taken for a texture's does no harm. */
+/*
+ * There are too many sampler types to list, so this lists the other types. An image passes for a
+ * sampler, which does no harm.
+ */
 static bool may_be_sampler(GLenum type)
 {
     static const struct {
@@ -23,7 +26,7 @@ static bool may_be_sampler(GLenum type)
     return true;
 }
 
-/* Returns how many there are, which may be more than `room`. */
+/* Writes the locations of the program's own samplers. Returns their count, even above `room`. */
 static size_t locate_samplers(GLuint program, GLint *out, size_t room)
 {
     const GLuint count = (GLuint)layer_get_of_program(program, GL_ACTIVE_UNIFORMS);
@@ -62,7 +65,7 @@ static bool samples_unit(GLuint program, const GLint *locations, size_t count, G
     return false;
 }
 
-/* There is one, or the program would not have linked. */
+/* A free unit exists, or else the program with its added sampler would not have linked. */
 GLuint layer_free_unit(const layer_device *device, const layer_record *record)
 {
     GLint all[1024];

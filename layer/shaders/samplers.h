@@ -6,7 +6,7 @@
 
 void layer_list_samplers(layer_record *record);
 
-/* A unit that none of the program's own samplers reads. */
+/* Returns a texture unit that none of the program's own samplers reads. */
 GLuint layer_free_unit(const layer_device *device, const layer_record *record);
 
 #endif

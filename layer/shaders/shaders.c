@@ -1,6 +1,6 @@
 /*
- * A shader is rewritten when it is compiled, and then gets its own text back. What was compiled
- * stays, so the driver itself gives the right answer to every question about the source.
+ * A shader is given its rewritten source only while it is compiled, and then gets its own source
+ * back. The compiled code stays, so the driver itself answers queries of the source correctly.
  */
 #include "layer/shaders/shaders.h"
 
@@ -47,7 +47,7 @@ slb_sources *layer_wrap(const layer_device *device, const slb_sources *sources, 
     return wrapped;
 }
 
-/* Takes over the stripped text. */
+/* Takes ownership of the stripped text. Returns the text to compile, or NULL for the original. */
 static char *serve_qualifiers(const layer_device *device, layer_stripped stripped,
                               layer_record *record)
 {
@@ -65,7 +65,7 @@ static char *serve_qualifiers(const layer_device *device, layer_stripped strippe
         layer_wrap(device, &(slb_sources){.fragment = stripped.text}, stripped.ops);
     char *text = wrapped ? strdup(wrapped->fragment) : NULL;
     free(wrapped);
-    /* Unwrapped, it still draws with ordinary blending. */
+    /* A shader that could not be wrapped still draws with ordinary blending. */
     if (!text)
         return stripped.text;
     if (routes.use_copy)
@@ -87,7 +87,7 @@ char *layer_rewrite(layer_context *context, GLenum stage, const char *text, laye
     }
     if (stripped.ops)
         return serve_qualifiers(&context->device, stripped, record);
-    /* It has only the directive or the macro. */
+    /* The shader has no qualifier, only the directive or the macro. */
     if (!context->device.takes_qualifiers && strstr(text, LAYER_EXTENSION))
         return stripped.text;
     free(stripped.text);
@@ -97,7 +97,7 @@ char *layer_rewrite(layer_context *context, GLenum stage, const char *text, laye
 /* A shader while the driver compiles it. */
 typedef struct compilation {
     layer_record record;
-    char *written; /* NULL unless the driver holds another text */
+    char *written; /* the application's source, while the driver holds a rewritten one */
 } compilation;
 
 static compilation begin_compiling(layer_context *context, GLuint shader)

@@ -3,13 +3,13 @@
 
 #include "layer/objects/context.h"
 
-/* The text as the application gave it, to be released with free; NULL if there is none. */
+/* Returns the source as the application gave it, or NULL if there is none. Release it with free. */
 char *layer_source_of(GLuint shader);
 
 /* Returns a new shader, or 0 if the text does not compile. */
 GLuint layer_compile(GLenum stage, const char *text);
 
-/* Wraps stripped shaders for these equations and for ordinary blending. NULL on failure. */
+/* Wraps stripped shaders for these equations and for ordinary blending. Returns NULL on failure. */
 slb_sources *layer_wrap(const layer_device *device, const slb_sources *sources, uint64_t ops);
 
 /*

@@ -28,7 +28,7 @@ static bool write_shifted(slbi_writer *out, const slbi_glsl_unit *unit)
             slbi_glsl_print(&printer, token);
             continue;
         }
-        /* Both are 0 in the draws that stand for an instance. */
+        /* Both built-ins are 0 in the draws that the layer makes for a single instance. */
         char sum[80];
         snprintf(sum, sizeof sum, "(%.*s + " LAYER_UNIFORM_INSTANCE ".%c)", (int)token->text.length,
                  token->text.start, is_base ? 'y' : 'x');
@@ -112,7 +112,7 @@ void layer_vertex_stage_complete(layer_vertex_stage *stage, const layer_device *
     if (!stage->text || !layer_preprocess(&unit, device, GL_VERTEX_SHADER, stage->text, NULL))
         return;
     stage->counts_instances = stage->counts_instances && reads_instances(&unit);
-    /* Transform feedback records primitives in the order of their drawing, so that must stay. */
+    /* Transform feedback records primitives as they are drawn, so their order must not change. */
     if (!device->vertex.has[LAYER_FEEDBACK] ||
         layer_get_of_program(program, GL_TRANSFORM_FEEDBACK_VARYINGS) == 0)
         stage->formula = layer_formula_read(&unit);

@@ -11,12 +11,15 @@
  */
 char *layer_shift_instances(const layer_device *device, const char *text);
 
-/* These return NULL without memory. This one is for the shaders that were linked. */
+/* Describes the shaders that were linked. Returns NULL without memory. */
 layer_vertex_stage *layer_vertex_stage_of(const GLuint *shaders, GLsizei count, bool is_shifted);
-/* This one is for a program binary. `text` may be empty, and need not end with a zero. */
+/*
+ * Describes the vertex shader of a program binary. `text` may be empty, and need not end with a
+ * zero. Returns NULL without memory.
+ */
 layer_vertex_stage *layer_vertex_stage_from(slbi_span text, bool counts_instances);
 
-/* Fills in the rest, once the program has been linked or loaded. */
+/* Fills in the formula and the locations, once the program has been linked or loaded. */
 void layer_vertex_stage_complete(layer_vertex_stage *stage, const layer_device *device,
                                  GLuint program);
 
