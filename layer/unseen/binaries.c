@@ -1,6 +1,7 @@
 /*
- * A program binary begins with a header of the layer's. A driver refuses a binary with it, and the
- * layer one without it, so a cache is rebuilt whenever the layer comes, goes or changes its route.
+ * The layer puts its own header before a program binary. A driver refuses a binary that has the
+ * header, and the layer refuses one that lacks it. So an application's cache is rebuilt whenever
+ * the layer is added or removed, or changes its route.
  */
 #include "layer/unseen/binaries.h"
 
@@ -55,7 +56,7 @@ void layer_glGetProgramBinary(layer_context *context, glGetProgramBinary_type *n
         next(program, size, length, format, binary);
         return;
     }
-    /* The driver finds that no room is too little, and raises the error. */
+    /* If the header does not fit, the driver gets a size of 0 and raises the error itself. */
     const GLsizei needed = write_start(context, program, NULL);
     const GLsizei start = size < needed ? size : needed;
     GLsizei written = 0;
@@ -66,7 +67,7 @@ void layer_glGetProgramBinary(layer_context *context, glGetProgramBinary_type *n
         write_start(context, program, binary);
 }
 
-/* Returns whether the program was loaded anew, with or without success. */
+/* Returns whether the real program was loaded anew, even if its link status is then false. */
 static bool load(layer_context *context, glProgramBinary_type *next, GLuint program, GLenum format,
                  const void *binary, GLsizei length)
 {

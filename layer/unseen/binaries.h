@@ -3,7 +3,7 @@
 
 #include "layer/objects/context.h"
 
-/* The length of a program's binary, given that of the driver's. */
+/* Returns the length of a program's binary, given the length of the driver's part. */
 GLint layer_binary_length(layer_context *context, GLuint program, GLint of_driver);
 
 #endif

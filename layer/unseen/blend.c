@@ -1,6 +1,6 @@
 /*
- * The equations, the coherent enable and the barrier. A driver that knows them gets them too; any
- * other holds GL_FUNC_ADD in an advanced equation's place.
+ * The equations, the coherent enable and the barrier. A driver that supports them gets these calls
+ * too. Any other driver holds GL_FUNC_ADD in place of an advanced equation.
  */
 #include "layer/unseen/blend.h"
 
@@ -14,15 +14,18 @@ static GLenum for_driver(const layer_context *context, GLenum mode)
     return context->device.takes_equations || layer_op_of(mode) == SLB_OP_ADD ? mode : GL_FUNC_ADD;
 }
 
-/* Such a call is all that most programs make. Advanced equations have the higher tokens. */
+/*
+ * Returns whether the call can go straight to the driver, as all of most applications' calls can.
+ * Advanced equations have higher tokens than ordinary ones.
+ */
 static bool is_plain(const layer_context *context, GLenum mode)
 {
     return !context->follows_equations && mode < GL_MULTIPLY;
 }
 
 /*
- * Whether a call that sets this equation may change the layer's state. The driver then judges its
- * arguments, so its earlier error is put aside.
+ * Returns whether setting this equation may change the layer's state. If so, it saves any earlier
+ * error, so that the driver's next error shows whether the call was valid.
  */
 static bool concerns(layer_context *context, GLenum mode)
 {
@@ -32,7 +35,10 @@ static bool concerns(layer_context *context, GLenum mode)
     return true;
 }
 
-/* Unless the driver refused the call. It judges one that it only compiles when the list runs. */
+/*
+ * Records the equation, unless the driver refused the call. Under GL_COMPILE the driver checks
+ * nothing until the list runs, so `is_valid` decides.
+ */
 static void follow(layer_context *context, GLuint first, GLuint last, slb_op op, bool is_valid)
 {
     if (context->compiling.mode == GL_COMPILE ? is_valid : !layer_keep_error(context))
@@ -77,14 +83,14 @@ void layer_glBlendEquationIndexedAMD(layer_context *context, glBlendEquationInde
     layer_glBlendEquationi(context, next, buffer, mode);
 }
 
-/* Mesa goes on with an advanced equation that was left by the separate call alone. */
+/* Mesa keeps using an advanced equation if only glBlendEquationSeparate replaces it. */
 static bool may_leave_drivers_equation(const layer_context *context)
 {
     return context->device.takes_equations &&
            (context->blending.ops[0] != SLB_OP_ADD || context->compiling.mode != GL_NONE);
 }
 
-/* No driver takes an advanced equation here, so the error is the driver's to raise. */
+/* No driver accepts an advanced equation here, so the driver raises the error itself. */
 void layer_glBlendEquationSeparate(layer_context *context, glBlendEquationSeparate_type *next,
                                    GLenum rgb, GLenum alpha)
 {
@@ -177,7 +183,7 @@ bool layer_answer(layer_context *context, GLenum name, GLint *out)
     return true;
 }
 
-/* Returns false where the call is the driver's alone. */
+/* Returns false if the layer does not serve the context, so the call must go to the driver. */
 static bool serve_barrier(layer_context *context)
 {
     if (!context || !layer_serves(context))

@@ -9,7 +9,7 @@ enum {
     MOST_NESTING = 64 /* GL_MAX_LIST_NESTING is at least this, and no more on any known driver */
 };
 
-/* The steps of one call of the application's. */
+/* A walk through the steps of one GL call, including those of the display lists that it runs. */
 typedef struct walk {
     layer_context *context;
     bool knows_stack, changes_program;
@@ -17,7 +17,10 @@ typedef struct walk {
     unsigned nesting;
 } walk;
 
-/* The driver is asked only when it must be, since a list may be called after glBegin. */
+/*
+ * The driver is asked only when necessary: a list may be called after glBegin, where queries are
+ * errors.
+ */
 static void ask_for_stack(walk *at)
 {
     if (at->knows_stack)

@@ -5,8 +5,8 @@
 #include "layer/objects/context.h"
 
 /*
- * Follows a valid call. It is compiled, takes effect or both, as in the driver. A push, a pop or a
- * call of a list is followed before the driver has it.
+ * Tracks a valid call. As in the driver, the step is compiled into a list, takes effect, or both.
+ * For a push, a pop or a call of a list, call this before the driver gets the call.
  */
 void layer_follow(layer_context *context, layer_step step);
 

@@ -11,7 +11,7 @@ static layer_hidden hidden_in(const layer_context *context, GLuint program)
     return layer_group_find(context->group, program).hidden;
 }
 
-/* An index past the application's last comes out past the driver's last. */
+/* Maps the application's uniform index to the driver's. An index out of range stays so. */
 static GLuint to_driver(const layer_hidden *hidden, GLuint index)
 {
     for (unsigned i = 0; i < hidden->count; i++)
@@ -125,7 +125,7 @@ void layer_glGetUniformIndices(layer_context *context, glGetUniformIndices_type 
         all_from_driver(&hidden, (GLint *)indices, count);
 }
 
-/* After a query that listed the uniforms of a block or a buffer. */
+/* Renumbers the indices from a query that listed the uniforms of a block or a buffer. */
 static void correct_members(layer_context *context, glGetActiveUniformBlockiv_type *get,
                             GLuint program, GLuint holder, GLenum count_name, GLint *indices)
 {
@@ -208,7 +208,7 @@ void layer_glGetProgramResourceiv(layer_context *context, glGetProgramResourceiv
         *length = written;
     if (hidden.count == 0 || !lists_uniforms)
         return;
-    /* Every property gives one value, but for the list of members. */
+    /* Every property gives one value, except for the list of members. */
     for (GLsizei i = 0, at = 0; i < count && at < written; i++) {
         GLint width = 1;
         if (properties[i] == GL_ACTIVE_VARIABLES) {
