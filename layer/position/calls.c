@@ -2,8 +2,9 @@
 #include "layer/position/reader.h"
 
 /*
- * These are the specification's definitions. `any` takes the type of its argument, `<` compares
- * component by component, and `gl_unknown` is declared nowhere, so `round` goes either way.
+ * Built-in functions, as the specification defines them. `any` takes the type of its argument, and
+ * `<` compares component by component. `gl_unknown` is declared nowhere, so its value is unknown
+ * and `round` may round a half either way.
  */
 const char layer_built_in_functions[] =
     "any abs(any x) { return max(x, -x); }"
@@ -52,7 +53,7 @@ static layer_value call_primitive(layer_reader *reader, slbi_span name,
             count == 2 ? arguments[1] : layer_scalar_of(builder, LAYER_FLOAT, LAYER_TERM_ZERO));
         return operation == LAYER_MULTIPLY ? layer_reduce(builder, LAYER_ADD, result) : result;
     }
-    /* These write to their arguments. Any other function only has an unknown result. */
+    /* These write to their arguments, so reading ends. Any other just gives an unknown result. */
     if (slbi_list_has("modf frexp uaddCarry usubBorrow umulExtended imulExtended", name) ||
         slbi_span_starts(name, "sparse"))
         layer_give_up(builder);
@@ -96,7 +97,7 @@ static match match_of(layer_reader *reader, const layer_routine *routine,
     return i != count ? MATCH_NONE : is_exact ? MATCH_EXACT : MATCH_IN_NUMBER;
 }
 
-/* Returns NULL if there is none. Reading ends where the choice between several is not plain. */
+/* Returns the overload that fits the arguments, or NULL. It gives up if the choice is ambiguous. */
 static const layer_routine *find_routine(layer_reader *reader, slbi_span name,
                                          const layer_value *arguments, size_t count)
 {

@@ -69,7 +69,7 @@ static layer_value operate(layer_reader *reader, const binary *by, layer_value a
     return by->negates ? negated(reader, result) : result;
 }
 
-/* After the opening bracket. */
+/* Reads the arguments after the opening bracket, and returns their count. */
 static size_t read_arguments(layer_reader *reader, layer_value **out)
 {
     size_t count = 0;
@@ -113,7 +113,7 @@ static layer_value read_primary(layer_reader *reader)
                    : layer_call(reader, name, arguments, count);
 }
 
-/* For the mark `++` or `--`. */
+/* Applies `++` or `--` to the target. */
 static layer_value step_by_one(layer_reader *reader, slbi_span mark, layer_value target)
 {
     layer_builder *builder = &reader->builder;
@@ -165,7 +165,7 @@ static layer_value read_binary(layer_reader *reader, int lowest_level)
     for (const binary *by; (by = binary_ahead(reader, false)) && by->level >= lowest_level;) {
         const layer_term_id running = reader->running;
         layer_next(reader);
-        /* The right side of these two runs only if the left does not decide. */
+        /* The right side of && and || runs only if the left side does not decide. */
         if (by->level == AND_LEVEL || by->level == OR_LEVEL)
             reader->running = layer_both(
                 builder, running,
@@ -177,7 +177,7 @@ static layer_value read_binary(layer_reader *reader, int lowest_level)
     return left;
 }
 
-/* After the question mark. */
+/* Reads the rest of a ?: expression, after the question mark. */
 static layer_value read_choice(layer_reader *reader, layer_term_id condition)
 {
     layer_builder *builder = &reader->builder;

@@ -7,7 +7,10 @@ static bool has_operands(const layer_term *term)
     return term->step.operation > LAYER_INPUT;
 }
 
-/* `terms` and `inputs` become 1 for each that is needed. Returns how many are. */
+/*
+ * Sets to 1 the entries of `terms` and `inputs` that the outputs need. Returns a formula that holds
+ * only the two counts.
+ */
 static layer_formula mark_needed(const layer_formula *whole, layer_term_id *terms,
                                  layer_term_id *inputs)
 {
@@ -29,7 +32,7 @@ static layer_formula mark_needed(const layer_formula *whole, layer_term_id *term
     return needed;
 }
 
-/* Each mark is replaced by the new number of what it marks. */
+/* Copies the marked terms and inputs, and replaces each mark with the new index. */
 static void copy_marked(layer_formula *out, const layer_formula *whole, layer_term_id *terms,
                         layer_term_id *inputs)
 {

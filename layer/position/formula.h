@@ -1,6 +1,7 @@
 /*
- * Where a vertex shader puts a vertex, as a list of scalar terms with no branch, loop or call. The
- * layer computes it on the CPU, so it learns a draw's positions without asking the GPU. Pure.
+ * A formula says where a vertex shader puts a vertex, as a list of scalar terms with no branch,
+ * loop or call. The layer computes it on the CPU, and so learns a draw's positions without asking
+ * the GPU. This code makes no GL call.
  */
 #ifndef LAYER_FORMULA_H
 #define LAYER_FORMULA_H
@@ -10,6 +11,7 @@
 
 typedef uint16_t layer_term_id;
 
+/* A term is one scalar: a constant, a component of an input, or an operation on earlier terms. */
 typedef struct layer_term {
     layer_operator step;
     /* Earlier terms. For LAYER_INPUT they are the input and its component. */
@@ -41,7 +43,7 @@ typedef enum layer_output {
     LAYER_OUTPUT_COUNT
 } layer_output;
 
-/* One block, to be released with free. */
+/* A formula is one allocation, to be released with free. */
 typedef struct layer_formula {
     layer_term *terms;
     layer_input *inputs;
@@ -51,7 +53,7 @@ typedef struct layer_formula {
 
 /*
  * Reads a vertex shader that the driver has compiled. Returns NULL if its control flow cannot be
- * followed. A value that cannot, such as a texel, only makes unknown what depends on it.
+ * followed. A value that cannot be followed, such as a texel, makes only its dependants unknown.
  */
 layer_formula *layer_formula_read(const slbi_glsl_unit *shader);
 
@@ -64,7 +66,7 @@ typedef struct layer_given {
     bool varies; /* between the vertices of the draw */
 } layer_given;
 
-/* A formula at work on one draw. It is one block, to be released with free. */
+/* The evaluation of a formula for one draw. It is one allocation, to be released with free. */
 typedef struct layer_evaluation {
     const layer_formula *formula;
     layer_given *given; /* for each input; the caller fills them in */
@@ -76,7 +78,7 @@ typedef struct layer_evaluation {
 layer_evaluation *layer_evaluation_create(const layer_formula *formula);
 /* Computes the terms that are the same for all vertices. */
 void layer_evaluate_draw(layer_evaluation *work);
-/* Computes the others. */
+/* Computes the terms that differ between vertices, and writes the outputs. */
 void layer_evaluate_vertex(layer_evaluation *work, layer_interval out[LAYER_OUTPUT_COUNT]);
 
 #endif

@@ -26,7 +26,7 @@ static layer_interval widened(layer_interval value, double relative, double abso
     return (layer_interval){value.low - error, value.high + error};
 }
 
-/* A 16-bit float has 13 bits fewer than a float. */
+/* Returns whether the number needs no rounding. A 16-bit float has 13 bits fewer than a float. */
 static bool fits(double number, bool is_coarse)
 {
     const double filled = is_coarse ? number * (1 + 0x1p13) : number;
@@ -45,7 +45,7 @@ static layer_interval as_float(layer_interval value, bool is_coarse, bool may_be
                      : widened(value, units * 0x1p-23, 0x1p-100);
 }
 
-/* A number that would wrap round is not followed. */
+/* An integer that would overflow becomes unknown. */
 static layer_interval as_whole(layer_interval value, layer_kind kind)
 {
     const layer_interval whole = {trunc(value.low), trunc(value.high)};
@@ -67,7 +67,7 @@ static layer_interval select_by(layer_interval condition, layer_interval a, laye
                                                   : LAYER_UNKNOWN;
 }
 
-/* GLSL promises nothing for sin. Direct3D and Vulkan allow an error of 2^-11, and this is more. */
+/* GLSL promises no accuracy for sin. Direct3D and Vulkan allow 2^-11, and this allows more. */
 static layer_interval sine(layer_interval angle)
 {
     const double middle = sin((angle.low + angle.high) / 2);

@@ -1,6 +1,6 @@
 /*
  * Arithmetic on ranges of numbers. GPUs round differently, so the layer computes a range that holds
- * what any of them may compute. Pure.
+ * the result of any GPU. This code makes no GL call.
  */
 #ifndef LAYER_INTERVAL_H
 #define LAYER_INTERVAL_H

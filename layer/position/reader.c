@@ -8,7 +8,9 @@ enum {
     MEMORY = 16 << 20
 };
 
-/* With these a vertex may land in another viewport, or a call may run another function. */
+/*
+ * These words end the reading: a vertex may go to another viewport, or a call to another function.
+ */
 static const char unfollowed[] = "gl_ViewportIndex gl_ViewportMask subroutine";
 
 static slbi_glsl_token *append_code(layer_reader *reader, slbi_glsl_token *to,

@@ -24,9 +24,9 @@ typedef struct layer_frame {
     layer_type result_type;
     layer_value result;
     bool has_result;
-    /* The conditions under which the innermost loop was left, and its turn was cut short. */
+    /* The conditions under which the innermost loop was left, and its iteration was cut short. */
     layer_term_id broken, continued;
-    unsigned jumps, returns; /* how many of them were met */
+    unsigned jumps, returns; /* how many jumps have been read, and how many were returns */
 } layer_frame;
 
 typedef struct layer_reader {
@@ -56,14 +56,14 @@ slbi_span layer_next(layer_reader *reader);
 bool layer_sees(const layer_reader *reader, const char *text);
 bool layer_accept(layer_reader *reader, const char *text);
 void layer_expect(layer_reader *reader, const char *text);
-/* Passes over all up to the bracket that closes one which was just read. */
+/* Skips past the bracket that closes the one which was just read. */
 void layer_skip_brackets(layer_reader *reader, const char *open, const char *close);
-/* Stands before each step of recursion. The caller lowers `depth` afterwards. */
+/* Call it before each recursion, to limit the depth. The caller lowers `depth` afterwards. */
 void layer_descend(layer_reader *reader);
 layer_value layer_read_number(layer_reader *reader);
 
 /* variables.c */
-/* It is opaque for any word but the name of a scalar, vector or matrix type. */
+/* Returns an opaque type unless the word names a scalar, vector or matrix type. */
 layer_type layer_type_named(slbi_span word);
 bool layer_sees_declaration(const layer_reader *reader);
 layer_declared layer_read_type(layer_reader *reader);
@@ -73,7 +73,7 @@ void layer_read_variables(layer_reader *reader, layer_declared declared, bool ar
 void layer_declare(layer_reader *reader, slbi_span name, layer_value value);
 layer_value layer_add_input(layer_reader *reader, slbi_span name, layer_type type,
                             layer_source source);
-/* A name that was not declared, such as a member of a block, is opaque. */
+/* Returns an opaque value for a name that was not declared, such as a member of a block. */
 layer_value layer_variable_named(layer_reader *reader, slbi_span name);
 layer_value layer_assign(layer_reader *reader, layer_value target, layer_value value);
 

@@ -39,7 +39,10 @@ static void read_if(layer_reader *reader)
                           : layer_either(builder, after_first, reader->running);
 }
 
-/* Runs one turn from the condition on. Returns false after the turn in which nothing ran. */
+/*
+ * Runs one iteration of a loop, starting at its condition. Returns false once the body can no
+ * longer run.
+ */
 static bool run_turn(layer_reader *reader, bool has_step)
 {
     layer_builder *builder = &reader->builder;

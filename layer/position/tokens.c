@@ -45,7 +45,7 @@ void layer_descend(layer_reader *reader)
         layer_give_up(&reader->builder);
 }
 
-/* Appends the digits to `*number`, and returns how many they were. strtod depends on the locale. */
+/* Appends the digits to `*number`, and returns their count. strtod would depend on the locale. */
 static int read_digits(const char **at, const char *end, int base, double *number)
 {
     int count = 0;

@@ -39,7 +39,7 @@ layer_term_id layer_constant(layer_builder *builder, layer_interval value)
     return constant_of(builder, value, false);
 }
 
-/* GLSL computes at the best precision among the operands. To assume the worst is safe. */
+/* GLSL computes at the highest precision among the operands. Assuming the lowest is safe. */
 static layer_term_id add_step(layer_builder *builder, layer_operator step, layer_term_id a,
                               layer_term_id b)
 {
@@ -153,7 +153,7 @@ layer_value layer_construct(layer_builder *builder, layer_type type, const layer
     }
     unsigned filled = 0;
     for (const layer_value *from = arguments; from < arguments + count; from++) {
-        /* Its size is unknown, and with that the place of all that follows. */
+        /* An opaque argument has an unknown size, so all later components are unknown too. */
         if (from->type.kind == LAYER_OPAQUE)
             break;
         for (unsigned i = 0; (is_from_scalar || i < layer_size_of(from->type)) && filled < size;
@@ -164,7 +164,7 @@ layer_value layer_construct(layer_builder *builder, layer_type type, const layer
     return result;
 }
 
-/* The type in which two operands meet. */
+/* Returns the type to which both operands are converted, or an opaque type if there is none. */
 static layer_type common_type(layer_type a, layer_type b)
 {
     layer_type type = layer_size_of(a) > 1 ? a : b;

@@ -6,7 +6,7 @@
 
 #include "layer/position/formula.h"
 
-/* Every formula begins with these. */
+/* Every formula begins with these terms while it is being built. */
 enum {
     LAYER_TERM_ZERO,
     LAYER_TERM_ONE,
@@ -32,7 +32,10 @@ typedef struct layer_type {
 typedef struct layer_value {
     layer_type type;
     layer_term_id *terms;
-    /* Where it can be assigned to: the variable's cells, and the condition of its declaration. */
+    /*
+     * If the value can be assigned to, `cells` points to where its variable keeps each term.
+     * `declared_if` is the condition under which that variable was declared.
+     */
     layer_term_id **cells;
     layer_term_id declared_if;
 } layer_value;
@@ -44,13 +47,13 @@ typedef struct layer_builder {
     jmp_buf failure;
 } layer_builder;
 
-/* Reading ends here if the shader is too large, or does what cannot be followed. */
+/* Abandons the reading, for a shader that is too large or does what cannot be followed. */
 _Noreturn void layer_give_up(layer_builder *builder);
 void *layer_take(layer_builder *builder, size_t count, size_t size);
 
 layer_term_id layer_add_term(layer_builder *builder, layer_term term);
 layer_term_id layer_constant(layer_builder *builder, layer_interval value);
-/* These compute at once what depends on constants alone. */
+/* These fold constants: they compute the result at once if it depends on constants alone. */
 layer_term_id layer_apply(layer_builder *builder, layer_operation operation, layer_kind kind,
                           layer_term_id a, layer_term_id b);
 layer_term_id layer_select(layer_builder *builder, layer_term_id condition, layer_term_id a,
@@ -76,13 +79,13 @@ static inline unsigned layer_size_of(layer_type type)
     return type.columns * type.rows * (type.length ? type.length : 1);
 }
 
-/* All of its components are unknown. */
+/* Returns a value of this type whose components are all unknown. */
 layer_value layer_value_of(layer_builder *builder, layer_type type);
 layer_value layer_scalar_of(layer_builder *builder, layer_kind kind, layer_term_id term);
-/* The value of a scalar that is a whole constant, and not negative. For any other it is -1. */
+/* Returns the value of a constant integer scalar that is not negative, or else -1. */
 long layer_whole_constant(const layer_builder *builder, layer_value value);
 
-/* What a variable of this type holds once it is given the value. */
+/* Returns what a variable of this type holds after `value` is assigned to it. */
 layer_value layer_convert(layer_builder *builder, layer_value value, layer_type type);
 layer_value layer_construct(layer_builder *builder, layer_type type, const layer_value *arguments,
                             size_t count);

@@ -82,7 +82,10 @@ layer_declared layer_read_type(layer_reader *reader)
         found.type = layer_type_named(layer_next(reader));
     if (layer_accept(reader, "{"))
         layer_skip_brackets(reader, "{", "}");
-    /* Functions are read when they are called, so the lowest default so far stands for all. */
+    /*
+     * A function is read only when it is called, so the lowest default precision so far is used
+     * everywhere.
+     */
     layer_precision *usual =
         &reader->default_precisions[found.type.kind == LAYER_UINT ? LAYER_INT : found.type.kind];
     if (sets_default && precision > (int)*usual)
@@ -115,7 +118,7 @@ layer_value layer_add_input(layer_reader *reader, slbi_span name, layer_type typ
     layer_formula *formula = &builder->formula;
     const layer_value value = layer_value_of(builder, type);
     const unsigned size = source == LAYER_UNIFORM ? type.columns * type.rows : type.rows;
-    /* Each input has a term, so there is room for as many. */
+    /* Each input has at least one term, so the limit on terms also bounds the inputs. */
     for (unsigned slot = 0; slot * size < layer_size_of(type); slot++) {
         layer_input input = {.source = source, .kind = type.kind, .slot = (int)slot};
         slbi_writer writer = slbi_writer_on(input.name, sizeof input.name);
@@ -183,10 +186,13 @@ layer_value layer_assign(layer_reader *reader, layer_value target, layer_value v
     value = layer_convert(builder, value, target.type);
     if (reader->running == LAYER_TERM_ZERO)
         return value;
-    /* Its subscript is not constant. */
+    /* A target without cells has a subscript that is not constant. */
     if (target.type.kind != LAYER_OPAQUE && !target.cells)
         layer_give_up(builder);
-    /* Nothing reads a variable where it was not declared, so a loop's counter stays constant. */
+    /*
+     * A variable cannot be read where its declaration did not run. So an assignment under the same
+     * condition is unconditional, which keeps a loop's counter constant.
+     */
     const layer_term_id condition =
         reader->running == target.declared_if ? LAYER_TERM_ONE : reader->running;
     for (unsigned i = 0; i < layer_size_of(target.type); i++)
