@@ -49,19 +49,19 @@ static int visit(struct dl_phdr_info *info, size_t size, void *user)
 
 static void find_object(object *out, const void *address)
 {
-    /* Code that is made at run time lies in none. */
+    /* Code that is generated at run time lies in no object. */
     if (!dl_iterate_phdr(visit, &(search){(uintptr_t)address, .found = out}))
         *out = (object){(uintptr_t)address, .end = (uintptr_t)address + 1};
 }
 
-/* The name as the object and its libraries define it. */
+/* Returns the symbol as the object or its libraries define it, or NULL. */
 static void *find_from(const object *from, const char *name)
 {
     void *handle = from->path[0] ? layer_open_loaded(from->path) : NULL;
     void *found = handle ? layer_real_dlsym()(handle, name) : NULL;
     if (handle)
         layer_real_dlclose(handle);
-    /* The layer itself and a tracer before it have the name too, and would lead back here. */
+    /* The layer, or a tracer loaded before it, has the name too but would lead back here. */
     return found && !layer_is_in_front(found) ? found : NULL;
 }
 
@@ -97,7 +97,7 @@ typedef struct module {
 typedef struct modules {
     unsigned closings, count;
     module known[8];
-    module *latest; /* of those that link a GL */
+    module *latest; /* the last calling module that links a GL */
     layer_function of_any[LAYER_HOOK_COUNT];
 } modules;
 
@@ -150,7 +150,7 @@ static module *module_at(modules *all, const void *caller)
     return added;
 }
 
-/* In a module's table it stands for a name that the module does not link. */
+/* In a module's table, this marks a function that the module does not link. */
 static void unlinked(void)
 {
 }
@@ -164,14 +164,14 @@ static layer_function linked_by(module *from, layer_id id)
         if (!found)
             found = function_for(id, find_from(&from->place, layer_names[id]));
         from->functions[id] = found ? found : unlinked;
-        /* The search's failures are not the application's. */
+        /* The application must not see the search's failures in dlerror or errno. */
         dlerror();
         errno = saved_errno;
     }
     return from->functions[id] == unlinked ? NULL : from->functions[id];
 }
 
-/* The first module in the order of loading that links the name, or else the served driver. */
+/* Returns the function for the first loaded module that links the name, or else the hook. */
 static layer_function linked_by_any(layer_id id)
 {
     void *found = NULL;
@@ -194,7 +194,7 @@ layer_function layer_meant_by(const void *caller, layer_id id)
         all->latest = from;
         return meant;
     }
-    /* A module's tail call returns to the module's own caller, which may link no GL. */
+    /* After a tail call, the return address lies in the module's caller, which may link no GL. */
     meant = all->latest ? linked_by(all->latest, id) : NULL;
     if (!meant && !all->of_any[id])
         all->of_any[id] = linked_by_any(id);

@@ -79,8 +79,8 @@ unsigned layer_hook_eglInitialize(layer_handle display, int32_t *major, int32_t 
 }
 
 /*
- * Android counts a display's users, as do displays with EGL_TRACK_REFERENCES_KHR, and others end at
- * the first eglTerminate. To ask which raises an error, so it is done only where a user may be
+ * Android counts a display's users, as does EGL_TRACK_REFERENCES_KHR. Other displays end at the
+ * first eglTerminate. Querying an ended display raises an error, so this asks only if a user may be
  * left.
  */
 static bool stays_initialized(layer_handle display)

@@ -65,7 +65,7 @@ static bool needs_watching(const layer_context *context)
             *values = AS(type, answer);                                                            \
     }
 
-/* The rare case lies apart, so that the common one is two tests and a jump. */
+/* A watched draw has a function of its own, so that any other draw costs two tests and a jump. */
 #define DRAW(suffix, result, name, parameters, arguments, description)                             \
     static SLBI_NOINLINE void watch_##name##suffix parameters                                      \
     {                                                                                              \

@@ -5,7 +5,7 @@
 #include "layer/driver/linker.h"
 #include "layer/hooks/callers.h"
 
-/* LAYER_HOOK_COUNT if there is none. */
+/* Returns LAYER_HOOK_COUNT if the name is not hooked. */
 static layer_id find_hook(const char *name)
 {
     layer_id id = 0;
@@ -35,7 +35,7 @@ layer_function layer_look_up(const char *name, layer_function found)
     return found || id == LAYER_ID_glBlendBarrierKHR ? layer_hooks[id] : NULL;
 }
 
-/* Each way out makes a search with the right outcome last, so that dlerror tells of that one. */
+/* On every path, the last real dlsym succeeds or fails as this does, so that dlerror agrees. */
 void *layer_look_up_symbol(void *handle, const char *name, const void *caller)
 {
     const layer_id id = find_hook(name);
@@ -43,15 +43,15 @@ void *layer_look_up_symbol(void *handle, const char *name, const void *caller)
     layer_function answer = found;
     if (!found)
         return NULL;
-    /* That the layer exports a name must not suggest that GL is loaded. */
+    /* The layer's own export of a name must not suggest that GL is loaded. */
     if (is_in_layer(found))
         answer = layer_found_by(handle == RTLD_DEFAULT ? caller : NULL, id);
     else if (layer_driver_exports(name, layer_address_of(found)))
         answer = layer_hooks[id];
-    /* A wrapper behind the layer, given the hook, would end up calling itself. */
+    /* A GL wrapper that the layer calls must not get the hook, or it would call itself. */
     if (answer == layer_hooks[id] && layer_share_a_library(caller, layer_driver_find(name)))
         answer = is_in_layer(found) ? layer_function_at(layer_driver_find(name)) : found;
-    /* Not a tail call: RTLD_NEXT is to be counted from here. */
+    /* `volatile` prevents a tail call, so that RTLD_NEXT searches from the layer. */
     void *volatile last = layer_real_dlsym()(answer ? handle : RTLD_NEXT, name);
     (void)last;
     return layer_address_of(answer);

@@ -8,10 +8,10 @@
 
 bool layer_is_hooked(const char *name);
 
-/* For a GetProcAddress function whose driver gave `found`. */
+/* Returns what GetProcAddress must give the application, where the driver's gave `found`. */
 layer_function layer_look_up(const char *name, layer_function found);
 
-/* For dlsym, and a name that is hooked. `caller` is an address in the code that asks. */
+/* Returns what dlsym must give for a hooked name. `caller` is an address in the code that asks. */
 void *layer_look_up_symbol(void *handle, const char *name, const void *caller);
 
 #endif

@@ -12,7 +12,7 @@ static void draw_pixels(layer_context *context)
         layer_say_once("a bitmap or a rectangle of pixels is drawn without its advanced equation");
 }
 
-/* A call that the driver refuses changes nothing, so its earlier error is put aside first. */
+/* A refused call must not be recorded. Saving any earlier error lets the hook see a refusal. */
 static void begin_attaching(layer_context *context, const layer_attachment *call)
 {
     if (!call->is_renderbuffer)
