@@ -1,12 +1,12 @@
-/* How far a right draw may lie from the reference. */
+/* How far a correct draw may differ from the reference. */
 #ifndef TOOLS_BOUND_H
 #define TOOLS_BOUND_H
 
 #include <slblend.h>
 
-/* What computes a draw. */
+/* The precision with which a draw is computed. */
 typedef enum arithmetic {
-    ARITHMETIC_EXACT, /* taken to fall on the reference's side of every leap */
+    ARITHMETIC_EXACT, /* assumed to fall on the reference's side of every leap */
     ARITHMETIC_HIGHP,
     ARITHMETIC_BLENDER,
     ARITHMETIC_16_BITS
@@ -23,7 +23,7 @@ typedef struct bound {
     double error; /* in 255ths */
     leap leap;
     float rounding; /* a straight colour that is this near the leap may fall on either side */
-    bool is_exact_when_opaque; /* but not where both colours are opaque */
+    bool is_exact_when_opaque; /* `rounding` does not apply where both colours are opaque */
 } bound;
 
 arithmetic arithmetic_of(slb_plan plan);

@@ -123,7 +123,7 @@ static void make_framebuffers(canvas *paper)
     }
 }
 
-/* libepoxy aborts on a function that the context lacks, so this comes before any use. */
+/* libepoxy aborts on a function that the context lacks, so this check must come first. */
 static bool has_functions_for(const slb_framebuffer *wanted)
 {
     if (is_es2())
@@ -256,7 +256,7 @@ unsigned canvas_channel_steps(const canvas *paper, unsigned channel)
     return storages[paper->desc.framebuffer.format].steps[channel];
 }
 
-/* Narrow formats are read as bytes, and are put back on their own steps. */
+/* Narrow formats are read as bytes, so each value is rounded back to the format's own steps. */
 static float decode_channel(const canvas *paper, uint32_t pixel, unsigned channel)
 {
     const slb_format format = paper->desc.framebuffer.format;

@@ -1,7 +1,7 @@
 /*
- * A framebuffer to blend into and read back. The source has a swatch for each column and the
- * destination one for each row. On a wide one they change places, so that the destination always
- * varies along the longer side, and a copy that is read at the wrong place shows.
+ * A canvas is a framebuffer to blend into and read back. The source has a swatch for each column,
+ * and the destination has one for each row. A wide canvas swaps the two, so that the destination
+ * always varies along the longer side, which exposes a copy that is read at the wrong place.
  */
 #ifndef TOOLS_CANVAS_H
 #define TOOLS_CANVAS_H
@@ -41,17 +41,17 @@ typedef struct canvas {
     size_t program_count;
 } canvas;
 
-/* Leaves it bound. Returns false, with nothing to close, if the driver has no such framebuffer. */
+/* Leaves the canvas bound. Returns false, with nothing to close, if the driver cannot make it. */
 bool canvas_open(canvas *out, const canvas_desc *desc);
 void canvas_close(canvas *paper);
 
-/* Puts the destination back. Where it can, it leaves the program and the blend state alone. */
+/* Restores the destination's pixels. Where it can, it keeps the program and the blend state. */
 void canvas_reset(canvas *paper, slb_tracker *tracker);
 
 /* A canvas opens with premultiplied swatches and a fade of 1. */
 void canvas_set_source(canvas *paper, canvas_source paint);
 
-/* The wrapped program for a state, kept by its key. Returns 0 on failure. */
+/* Returns the wrapped program for a state, cached by its program key, or 0 on failure. */
 GLuint canvas_program(canvas *paper, slb_tracker *tracker, const slb_state *state,
                       diagnostic *error);
 
@@ -62,7 +62,7 @@ slb_result canvas_draw(const canvas *paper, slb_tracker *tracker, const slb_stat
 slb_color canvas_source_at(const canvas *paper, size_t pixel);
 void canvas_read(const canvas *paper, unsigned target, slb_color *out);
 
-/* The stored value that means 1.0 in a channel; 0 for a float or a missing one. */
+/* Returns the stored value that means 1.0 in a channel, or 0 for a float or missing channel. */
 unsigned canvas_channel_steps(const canvas *paper, unsigned channel);
 
 #endif

@@ -17,7 +17,7 @@ static slb_state state_of(slb_factor source, slb_factor destination, slb_op op)
     return state;
 }
 
-/* The sample has every factor on each side, for colour and for alpha. */
+/* Even without --full, every factor is drawn on each side, for colour and for alpha. */
 void exercise_factors(runner *run)
 {
     for (slb_factor source = 0; (int)source < FACTOR_COUNT; source++) {
@@ -43,7 +43,10 @@ static void draw_operation(runner *run, slb_op op)
     }
 }
 
-/* A shader's logical operations differ only in weights, and all go through the shared program. */
+/*
+ * Without --full, emulated logical operations are only sampled. They differ only in weights, and
+ * exercise_one_program draws them all.
+ */
 void exercise_operations(runner *run)
 {
     const bool samples_logic = !run->work->full && run->route != SLB_ROUTE_LOGIC_OP;
@@ -89,8 +92,8 @@ void exercise_targets(runner *run)
 }
 
 /*
- * Each state is drawn over what the earlier ones left. So the buffers come to differ, and it shows
- * when a shader reads the wrong one.
+ * Each state is drawn over what the earlier ones left. The buffers therefore come to differ, which
+ * exposes a shader that reads the wrong buffer.
  */
 void exercise_several_buffers(runner *run)
 {
@@ -108,7 +111,7 @@ void exercise_several_buffers(runner *run)
         if (runner_claims(run, &state))
             runner_record(run, &state, 0);
     }
-    /* Each operation has a turn on each side of a buffer that does not blend. */
+    /* Each operation is drawn in buffers 0 and 2, on either side of one that does not blend. */
     for (slb_op op = 0; slb_op_name(op); op++) {
         state = state_of(SLB_FACTOR_SRC_ALPHA, SLB_FACTOR_ONE, op);
         slb_state_set_blend(&state, 1, NULL);
@@ -153,13 +156,16 @@ static slb_state sprite_state(slb_op op, bool is_straight)
     return state;
 }
 
-/* A GPU with only 16 bits is a small one, so it takes a dozen operations at a time. */
+/* A GPU with only 16-bit floats is a small one, so each of its programs gets a dozen operations. */
 static GLuint *shared_slot(runner *run, slb_op op)
 {
     return &run->shared[run->work->has_16_bits ? op % COUNT(run->shared) : 0];
 }
 
-/* It serves Add and the route's operations that have this slot, with both kinds of alpha. */
+/*
+ * Returns the slot's program, and builds it if need be. The program serves Add and those of the
+ * route's operations that map to the slot, with both kinds of alpha.
+ */
 static GLuint shared_program(runner *run, GLuint *slot, diagnostic *error)
 {
     if (*slot)
@@ -181,7 +187,7 @@ static GLuint shared_program(runner *run, GLuint *slot, diagnostic *error)
     return *slot;
 }
 
-/* slblend says so when a program is too long for the GPU. */
+/* slblend reports a program that is too long for the GPU as SLB_LOST_PROGRAM. */
 static bool is_too_long(runner *run, GLuint program)
 {
     slb_apply(run->tracker, &(slb_state){0});
@@ -216,7 +222,7 @@ void exercise_one_program(runner *run)
         }
         canvas_reset(&run->paper, run->tracker);
         runner_record(run, &state, program);
-        /* A uniform that is left as it was shows in the next ordinary draw. */
+        /* A stale uniform would show in the next ordinary draw. */
         if (run->work->full || op % 7 == 0) {
             canvas_reset(&run->paper, run->tracker);
             runner_record(run, &ordinary, program);
@@ -242,7 +248,7 @@ void exercise_faint_sources(runner *run)
     }
 }
 
-/* Between them these suit every route, and each shows any change in the destination. */
+/* Every route can draw one of these two states, and each shows any change in the destination. */
 void exercise_far_pixels(runner *run)
 {
     const slb_state advanced = sprite_state(SLB_OP_EXCLUSION, false);

@@ -13,7 +13,7 @@ void exercise_several_buffers(runner *run);
 void exercise_coverage(runner *run);
 void exercise_switches(runner *run);
 
-/* It makes the runner's shared programs, which the next two use. */
+/* exercise_one_program makes the runner's shared programs, which the next two exercises use. */
 void exercise_one_program(runner *run);
 void exercise_straight_alpha(runner *run);
 void exercise_faint_sources(runner *run);

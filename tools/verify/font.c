@@ -91,7 +91,7 @@ static int put_character(const image *sheet, int x, int baseline, pen style, uin
     return (int)((glyph->advance.x + 32) / 64);
 }
 
-/* Where a line ends: after its last whole word, or else after as much of one as fits. */
+/* Returns the line's end: after its last whole word, or else after as much of a word as fits. */
 static const char *end_of_line(const char *text, int width, pen style)
 {
     const char *after_word = NULL;

@@ -29,7 +29,7 @@ static inline uint64_t ops_where(bool (*test)(slb_op op))
     return ops;
 }
 
-/* Of target 0's colour. */
+/* Returns the operation for target 0's colour. */
 static inline slb_op op_of(const slb_state *state)
 {
     slb_blend blend;

@@ -34,7 +34,7 @@ typedef struct page {
     font *regular, *bold;
 } page;
 
-/* Writes a paragraph at the top of the box, and leaves the box what remains below it. */
+/* Writes a paragraph at the top of the box, and shrinks the box to the space below the text. */
 __attribute__((format(printf, 4, 5))) static void say(const page *out, slb_rect *box, pen style,
                                                       const char *format, ...)
 {
@@ -57,7 +57,8 @@ static slb_color difference(slb_color a, slb_color b)
 }
 
 /*
- * A tile's pixel may cover many of the draw's. It shows the worst, so that shrinking hides nothing.
+ * A tile's pixel may cover many pixels of the draw. Returns the index of the worst of them, so that
+ * shrinking hides no error.
  */
 static int pixel_to_show(const trial *done, int x, int y)
 {
@@ -77,7 +78,7 @@ static int pixel_to_show(const trial *done, int x, int y)
     return shown;
 }
 
-/* As on a screen: over black, with GL's origin at the lower left. */
+/* Draws the tiles as a screen would show them: over black, with GL's origin at the lower left. */
 static void draw_tiles(const page *out, int left, int top, const trial *done)
 {
     for (int y = 0; y < TILE; y++) {
@@ -117,7 +118,7 @@ static void write_notes(const page *out, slb_rect box, const group *shown)
     say(out, &box, quiet, "%s", shown->draws ? state : shown->excuse);
 }
 
-/* The bar at its left gives the verdict even where there is no font. */
+/* The bar at the cell's left shows the verdict even if there is no font. */
 static void draw_cell(const page *out, int left, int top, const group *shown)
 {
     slb_rect notes = {left + GAP + 3 * TILE_PITCH, top + GAP / 2, NOTES_WIDTH, TILE};
@@ -169,7 +170,7 @@ static void write_title(const page *out, const suite *suites, size_t count)
         disables ? " SLBLEND_DISABLE=" : "", disables ? disabled : "");
 }
 
-/* The first group, of any suite, that ranks after `last`; with NULL, the first of all. */
+/* Returns the first group of any suite that ranks after `last`, or the very first for NULL. */
 static const group *next_row(const suite *suites, size_t count, const group *last)
 {
     const group *next = NULL;

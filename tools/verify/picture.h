@@ -5,8 +5,8 @@
 #include "tools/verify/suite.h"
 
 /*
- * A column for each suite and a row for each group, with its worst draw. It prints its own error,
- * and its warning if there is no font for the labels.
+ * Writes a column for each suite and a row for each group, with the group's worst draw. It prints
+ * any error itself, and warns if there is no font for the labels.
  */
 bool picture_write(const suite *suites, size_t count, const char *path);
 

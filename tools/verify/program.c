@@ -34,7 +34,7 @@ static char *fragment_source(const program_desc *desc)
     fprintf(out, "#version %u%s\n", desc->glsl_version, profile_suffix(desc->glsl_version));
     if (desc->glsl_version == 100 && desc->outputs > 1)
         fputs("#extension GL_EXT_draw_buffers : require\n", out);
-    /* A sampler of the default precision would make all that follows from it 16-bit. */
+    /* A sampler of the default precision would make every value computed from it 16-bit. */
     if (!epoxy_is_desktop_gl())
         fputs(desc->style.is_mediump
                   ? "precision mediump float; precision mediump sampler2D;\n"

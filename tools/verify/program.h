@@ -6,16 +6,19 @@
 
 #include "tools/io/diagnose.h"
 
-/* The current context's newest #version. */
+/* Returns the current context's newest #version. */
 unsigned program_newest_glsl(void);
 
 /*
- * A fragment shader that writes the sampler `image`, at the input `uv`, to each of `outputs`
- * targets. Release it with free.
+ * Returns a fragment shader that samples `image` at the input `uv`, and writes the colour to each
+ * of `outputs` targets. Release it with free.
  */
 char *program_fragment_source(unsigned glsl_version, unsigned outputs);
 
-/* Links it with a vertex shader that takes attribute 0 from -1 to 1. Returns 0 on failure. */
+/*
+ * Links `fragment` with a vertex shader whose attribute 0 is a position from -1 to 1. Returns 0 on
+ * failure.
+ */
 GLuint program_link(unsigned glsl_version, const char *fragment, diagnostic *error);
 
 /* Links any two shaders, whose attribute 0 is `corner`. Returns 0 on failure. */

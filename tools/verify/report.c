@@ -15,7 +15,7 @@ typedef struct advice {
     char setting[256];
 } advice;
 
-/* The value of SLBLEND_DISABLE that keeps clear of these features. */
+/* Returns the current value of SLBLEND_DISABLE with these features added. */
 static advice advise(uint64_t features)
 {
     const char *already = getenv("SLBLEND_DISABLE");
@@ -45,7 +45,10 @@ static bool is_drawn_without(const suite *work, slb_op op, uint64_t features)
     return is_drawn;
 }
 
-/* The group's failed operations that failed on every route. Turning routes off only loses them. */
+/*
+ * Returns the group's failed operations that failed on every route. Turning those routes off would
+ * leave no way to draw them.
+ */
 static uint64_t hopeless_ops(const suite *work, const group *done)
 {
     uint64_t ops = 0;

@@ -3,7 +3,7 @@
 
 #include <slblend.h>
 
-/* The SLB_FEATURE_BIT that turns a route off. Plain blending has none, and gives 0. */
+/* Returns the SLB_FEATURE_BIT that turns a route off, or 0 for plain blending, which has none. */
 uint64_t route_feature_bit(slb_route route);
 
 #endif

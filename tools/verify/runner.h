@@ -13,16 +13,19 @@ typedef struct runner {
     GLuint shared[4]; /* programs of many operations; 0 until they are made */
 } runner;
 
-/* Whether the route draws the state. What the device does not claim is not held against it. */
+/*
+ * Returns whether the route under test claims to draw the state without loss. A device is not
+ * judged on states that it does not claim.
+ */
 bool runner_claims(const runner *run, const slb_state *state);
 
 /* Draws over a fresh destination with the state's own program, if the route claims the state. */
 bool runner_draw(runner *run, const slb_state *state);
 
-/* Draws over what is there. A `program` of 0 means the state's own. */
+/* Draws over the current pixels, and tallies the result. A `program` of 0 means the state's own. */
 void runner_record(runner *run, const slb_state *state, GLuint program);
 
-/* Fails a draw that could not be made. */
+/* Counts a draw that could not be made as a failure. */
 void runner_record_problem(runner *run, const slb_state *state, const char *problem);
 
 #endif

@@ -7,7 +7,7 @@
 #include "tools/verify/route_feature.h"
 
 enum {
-    /* That of a 4K screen. A 16-bit float misses the centres of pixels from 1,024 on. */
+    /* The width of a 4K screen. A 16-bit float misses the centres of pixels from 1,024 on. */
     LONG_SIDE = 3840,
     SHORT_SIDE = 8
 };
@@ -131,7 +131,7 @@ static void run_exercise(runner *run, const struct exercise *what, slb_route rou
         return;
     run->route = route;
     run->current = group_for(run->work, what, route);
-    /* A caller may describe the framebuffer either way, so each way has its groups. */
+    /* A tracker can read the framebuffer or be told of it, so some groups test each way. */
     if (what->scope != EVERY_ROUTE || !slb_tracker_read_framebuffer(run->tracker))
         slb_tracker_set_framebuffer(run->tracker, &desc.framebuffer);
     what->draw_all(run);

@@ -12,7 +12,7 @@ typedef struct group {
     uint64_t ops, failed_ops;
     trial worst; /* a failure, if there is one. It has no pixels if nothing could be drawn */
     slb_route worst_route;
-    /* The features that the failures went through, and whether one went through none. */
+    /* The features that the failed draws used, and whether any failed draw used none. */
     uint64_t suspects;
     bool has_unavoidable;
     /* Draws that slblend itself reported as lost, which `draws` leaves out, and the last reason. */
@@ -39,7 +39,7 @@ typedef struct suite {
 bool suite_step(suite *work);
 unsigned suite_step_count(void);
 
-/* Whether the facts are those of a GPU that computes in 16 bits, whatever it claims. */
+/* Returns whether the facts are those of a GPU that computes in 16 bits, whatever it claims. */
 bool suite_has_16_bits(const slb_facts *facts);
 
 bool suite_passed(const suite *work);

@@ -1,4 +1,4 @@
-/* The premultiplied colours that verification blends: every pair of them meets in one pixel. */
+/* Swatches are the premultiplied colours that are blended. Every pair meets in one pixel. */
 #ifndef TOOLS_SWATCHES_H
 #define TOOLS_SWATCHES_H
 
@@ -8,11 +8,11 @@ typedef struct swatch {
     uint8_t rgba[4];
 } swatch;
 
-/* The first are the corner cases: 0, 1, and colour equal to alpha. The rest are scattered. */
+/* The first swatches are corner cases: 0, 1, and colour equal to alpha. The rest are scattered. */
 swatch swatch_at(unsigned index);
 slb_color swatch_color(unsigned index);
 
-/* With straight alpha, so that its colour may exceed its alpha, even where that is 0. */
+/* Returns a swatch with straight alpha, so its colour may exceed its alpha, even an alpha of 0. */
 swatch swatch_straight_at(unsigned index);
 
 slb_color swatch_to_color(swatch bytes);

@@ -45,8 +45,8 @@ static float nearer(float got, float one, float other)
 }
 
 /*
- * The reference's colour. Where the inputs are within rounding of a leap, it is the colour on the
- * side that the driver took.
+ * Returns the reference's colour. If the inputs are within rounding of a leap, it returns the
+ * colour on the side that the driver took.
  */
 static slb_color expect(const canvas *paper, const slb_state *state, int target, const bound *limit,
                         slb_pixel pixel, slb_color got)
@@ -57,7 +57,7 @@ static slb_color expect(const canvas *paper, const slb_state *state, int target,
     if (limit->leap == LEAP_NONE || (is_opaque && limit->is_exact_when_opaque) ||
         pixel_error(paper, best, got) <= limit->error)
         return best;
-    /* A channel at 0 or 1 cannot move both ways, so each colour takes a turn. */
+    /* A channel at 0 or 1 cannot move both ways, so both source and destination are nudged. */
     const float of_source =
         limit->rounding * (slb_state_get_straight_alpha(state) ? 1 : pixel.source.a);
     const float of_destination = limit->rounding * pixel.destination.a;
@@ -78,7 +78,7 @@ static slb_color expect(const canvas *paper, const slb_state *state, int target,
     return best;
 }
 
-/* Turns `pixels` from the destination into what is expected, and returns the worst error. */
+/* Replaces the destination in `pixels` with the expected colours, and returns the worst error. */
 static double judge_target(const canvas *paper, const slb_state *state, int target,
                            const bound *limit, slb_color *pixels, const slb_color *got)
 {

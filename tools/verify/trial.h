@@ -25,7 +25,7 @@ trial trial_run(canvas *paper, slb_tracker *tracker, const slb_state *state, GLu
                 const slb_state *expected_state);
 
 /*
- * The same, but it allows for the draw's precision. It uses the bound for 16 bits where slblend
+ * Like trial_run, but allows for the draw's precision. It uses the bound for 16 bits where slblend
  * reports SLB_INEXACT_PRECISION. A pixel within rounding of a leap may take either side.
  */
 trial trial_run_fairly(canvas *paper, slb_tracker *tracker, const slb_state *state, GLuint program);
