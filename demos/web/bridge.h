@@ -15,7 +15,7 @@ void show_route(const char *route, bool is_emulated);
 void show_call(const char *call);
 void show_loss(const char *sentence);
 
-/* The numbers of page.js's tables of results, and of its verdicts. */
+/* page.js knows its tables of results, and its verdicts, by these numbers. */
 typedef enum result_table {
     TABLE_PLAIN_OPERATIONS,
     TABLE_ADVANCED_OPERATIONS,

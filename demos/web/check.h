@@ -6,13 +6,13 @@
 
 typedef struct check check;
 
-/* Shows the facts of the current context. Returns false if it has none. */
+/* Shows the facts of the current context. Returns false if they cannot be read. */
 FOR_PAGE bool check_show_facts(void);
 
-/* Each call needs the same context to be current. Returns NULL on failure. */
+/* Returns NULL on failure. The same context must be current for every later call. */
 FOR_PAGE check *check_begin(void);
 
-/* Does a short piece of the work and shows its results. Returns the part done, which ends at 1. */
+/* Does a short piece of the work and shows its results. Returns the fraction done, 1 at the end. */
 FOR_PAGE double check_step(check *work);
 
 FOR_PAGE void check_end(check *work);

@@ -5,8 +5,9 @@
 #include "demos/web/picture.h"
 
 /*
- * Reads blend commands or a whole shader, shows its notices and passes, and draws one pass: the
- * last if there are too few. Returns false, and leaves the picture alone, if there is an error.
+ * Reads blend commands or a whole shader, shows its notices and passes, and draws one pass. If
+ * `pass_index` is too large, it draws the last pass. Returns false, and leaves the picture alone,
+ * if there is an error.
  */
 FOR_PAGE bool editor_draw(picture *shown, const char *text, size_t size, size_t pass_index);
 

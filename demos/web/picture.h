@@ -9,7 +9,7 @@ typedef struct picture picture;
 /* Returns NULL on failure, having shown why. */
 FOR_PAGE picture *picture_open(int width, int height);
 
-/* For a context that was lost. It makes no GL call. */
+/* Frees a picture whose context was lost. It makes no GL call. */
 FOR_PAGE void picture_abandon(picture *shown);
 
 /* Copies straight RGBA of the picture's size, top row first. NULL brings the flower back. */

@@ -5,7 +5,7 @@
 #ifdef __EMSCRIPTEN__
 
 #include <GLES3/gl3.h>
-/* It needs the header above. */
+/* gl2ext.h needs gl3.h to come first. */
 #include <GLES2/gl2ext.h>
 #include <emscripten/html5_webgl.h>
 #include <stdbool.h>
@@ -27,7 +27,7 @@ static inline int epoxy_gl_version(void)
     return 10 * (attributes.majorVersion + 1);
 }
 
-/* It enables the extension too. No other that verify asks for is in WebGL. */
+/* This also enables the extension. WebGL has none of the others that verify asks for. */
 static inline bool epoxy_has_gl_extension(const char *name)
 {
     return strcmp(name, "GL_EXT_draw_buffers") == 0 &&
