@@ -11,6 +11,7 @@
 #include "common/order/parts.h"
 #include "common/tracker/send.h"
 
+/* A group is the items that have the same state, program and texture. */
 typedef struct group {
     const slb_state *state;
     unsigned program, texture;
@@ -53,7 +54,7 @@ static bool reserve(batch *work)
 {
     slbi_drawer *memory = work->tracker->drawer;
     if (memory->workspace_size < workspace_size(work->count)) {
-        /* With room to spare, so that a frame that swells a little allocates nothing. */
+        /* The spare room lets a later batch be a little larger without a new allocation. */
         const size_t size = workspace_size(work->count + work->count / 2);
         free(memory->workspace);
         memory->workspace = malloc(size);
@@ -199,14 +200,15 @@ static uint32_t begin_round(batch *work, uint32_t first)
 }
 
 /*
- * The callback may have changed the current program. Transform feedback forbids glUseProgram, even
- * for that very program, and so does a failed link. Returns what kept it from becoming current.
+ * Makes the program current, since the callback may have changed it, or returns the obstacle.
+ * glUseProgram is an error during transform feedback or after a failed link, even for the program
+ * that is already current.
  */
 static slbi_obstacle use_program(const batch *work, unsigned name, const slbi_program *known)
 {
     const slb_tracker *tracker = work->tracker;
     const bool is_unlinked = known && known->is_unlinked && !known->is_stage;
-    /* Without the query, transform feedback may be active unseen. */
+    /* Desktop GL 3 may have transform feedback without the query that tells if it is active. */
     const bool may_feed_back = !slbi_is_es(&tracker->caps) && tracker->caps.version >= 30 &&
                                !slbi_has(&tracker->caps, SLBI_CAP_FEEDBACK_QUERY) &&
                                !slbi_is_told(tracker) && !work->given->around;

@@ -10,14 +10,13 @@ typedef struct slbi_batch {
     slb_draw_items *draw;
     void *user;
     /*
-     * For a caller that knows its records, and whose `draw` leaves them and the current program as
-     * they are. Give all three or none. `program_of` gets `user`, and never returns NULL.
+     * Give all three of these records or none. With them, `draw` must not change what they
+     * describe, nor the current program. `program_of` is passed `user`, and must not return NULL.
      */
     const slbi_framebuffer *framebuffer;
     const slbi_surroundings *around;
     const slbi_program *(*program_of)(void *user, unsigned name);
-    /* NULL, or one for each item. Items are then drawn together only if their textures are equal.
-     */
+    /* NULL, or a texture for each item. Only items with the same texture are drawn together. */
     const unsigned *textures;
 } slbi_batch;
 

@@ -14,7 +14,7 @@ const slbi_framebuffer *slbi_batch_framebuffer(slbi_batch_records *records)
 
 slbi_surroundings slbi_batch_surroundings(slbi_batch_records *records, unsigned needs)
 {
-    /* Whatever needs the framebuffer has found it by now. */
+    /* Callers whose `needs` depend on the framebuffer have called slbi_batch_framebuffer. */
     return records->batch->around
                ? *records->batch->around
                : slbi_find_surroundings(records->tracker, &records->framebuffer, needs);

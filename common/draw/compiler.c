@@ -12,7 +12,7 @@ typedef struct asker {
     unsigned stage;
 } asker;
 
-/* Without a compiler, there is only what the specifications promise. */
+/* With no compiler to ask, the predefined macros are those that the specifications promise. */
 static bool is_promised(const slb_tracker *tracker, const slbi_glsl_version *version,
                         slbi_span name)
 {

@@ -28,7 +28,7 @@ static void tell(const slb_tracker *tracker, slbi_function_id function, const ch
         tracker->tell_call(tracker, function, types, (const uint32_t *)arguments);
 }
 
-/* Views lie one above the other in the texture. */
+/* The views of a multiview framebuffer lie one above the other in the texture. */
 static void copy_parts(const copying *work, int view)
 {
     const slb_tracker *tracker = work->tracker;
@@ -44,7 +44,9 @@ static void copy_parts(const copying *work, int view)
     }
 }
 
-/* A blit obeys the first viewport's scissor, and the global call would set those of all. */
+/*
+ * A blit obeys only viewport 0's scissor test, but glEnable would set the test of every viewport.
+ */
 static void set_scissor_test(const slb_tracker *tracker, bool on)
 {
     const slbi_gl *gl = &tracker->gl;

@@ -84,7 +84,10 @@ void slbi_draw_decide(slbi_draw *draw, const slb_tracker *tracker)
             slbi_quirks_with(tracker->caps.quirks, SLBI_NEEDS_FETCHED_BUFFERS));
 }
 
-/* A fixed program cannot pass its source to the factors, but it can blend it over nothing. */
+/*
+ * A fixed program always blends in its shader. When GL's factors are to do the blending, the shader
+ * gets a transparent black texture as its destination, so that it outputs just the source.
+ */
 static bool reads_blank(const slbi_draw *draw)
 {
     return draw->lowered.route == SLB_ROUTE_FACTORS && slbi_recipe_is_fixed(&draw->program->recipe);
@@ -148,7 +151,7 @@ static bool misses_texels(const slbi_copies *copies, const slbi_recipe *recipe)
 {
     const bool reaches_far = copies->area.x + copies->area.width > LAST_COARSE_PLACE ||
                              copies->area.y + copies->area.height > LAST_COARSE_PLACE;
-    /* A longer side of the texture need not be a power of two. */
+    /* A texture side above 1,024 need not be a power of two, so 16-bit floats can miss texels. */
     const bool is_large = copies->width > LAST_COARSE_PLACE || copies->height > LAST_COARSE_PLACE;
     return recipe->flags & SLBI_COARSE_PLACE &&
            (reaches_far || (is_large && recipe->flags & SLBI_HALF_FLOATS));
@@ -161,7 +164,10 @@ static void feed_program(slbi_draw *draw, const slb_tracker *tracker,
     slbi_verdict *verdict = &draw->lowered.verdict;
     bind_destinations(draw, tracker, around);
     slbi_feed(tracker, program, &draw->lowered, around);
-    /* In a whole program, the view is absent only where the result does not depend on the copy. */
+    /*
+     * Outside a pipeline, the view uniform is absent only if the output does not depend on the
+     * copy.
+     */
     if (draw->lowered.copied && program->recipe.flags & SLBI_BY_VARYING && program->view < 0 &&
         program->is_stage)
         slbi_verdict_blame(verdict, SLBI_LOSS_DESTINATION, SLBI_OBSTACLE_NOT_CURRENT);
@@ -190,7 +196,10 @@ slb_result slbi_draw_finish(slbi_draw *draw, slb_tracker *tracker, const slbi_su
                             slbi_obstacle of_copy)
 {
     const uint64_t calls = tracker->counters.calls;
-    /* slb_apply went by the description, and knew no program. That seldom changes a call. */
+    /*
+     * slb_apply knew neither the real framebuffer nor the program, so GL is updated again. That
+     * seldom makes a call.
+     */
     slbi_update_to_lowered(tracker, &draw->lowered);
     if (tracker->counters.calls != calls)
         slbi_tracker_doubt_last(tracker);

@@ -18,10 +18,10 @@ typedef struct slbi_draw {
     slbi_lowered lowered;
 } slbi_draw;
 
-/* Given the first three members, lowers the state for them. It is pure. */
+/* Fills in `lowered` from the first three members of `draw`. It makes no GL call. */
 void slbi_draw_decide(slbi_draw *draw, const slb_tracker *tracker);
 
-/* The parts of the surroundings that slbi_draw_finish looks at: a sum of slbi_need. */
+/* Returns the parts of the surroundings that slbi_draw_finish reads, as a sum of slbi_need. */
 unsigned slbi_draw_needs(const slbi_draw *draw);
 
 /* Whether any of these SLBI_ROUTE_BITs needs a copy or a barrier to see earlier draws. */
@@ -37,14 +37,17 @@ void slbi_draw_barriers(slb_tracker *tracker, unsigned routes);
 slb_result slbi_draw_finish(slbi_draw *draw, slb_tracker *tracker, const slbi_surroundings *around,
                             slbi_obstacle of_copy);
 
-/* The same without the blend state, for a caller that sets it itself. */
+/* Like slbi_draw_finish, but leaves the blend state to the caller. */
 slb_result slbi_draw_feed(slbi_draw *draw, slb_tracker *tracker, const slbi_surroundings *around,
                           slbi_obstacle of_copy);
 
-/* All there is to do after applying an ordinary state: it makes the program pass its colour on. */
+/*
+ * Prepares a draw whose ordinary state has already been applied, by telling a wrapped program to
+ * output its colour unchanged.
+ */
 slb_result slbi_draw_ordinary(slb_tracker *tracker, const slbi_program *program);
 
-/* For a draw whose program cannot be made current. It turns blending off, and reports why. */
+/* Handles a draw whose program cannot be made current: turns blending off, and reports why. */
 slb_result slbi_draw_refuse(slb_tracker *tracker, const slb_state *state, slbi_obstacle obstacle);
 
 #endif

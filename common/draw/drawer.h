@@ -5,28 +5,31 @@
 #include "common/draw/knowledge.h"
 #include "common/draw/texture.h"
 
-/* The bits of a call of slb_draw_images, and the first state that earned each. */
+/* The result bits of one call of slb_draw_images, and the first state that caused each. */
 typedef struct slbi_image_report {
     slbi_verdict verdict;
     slb_state states[SLBI_LOSS_COUNT];
 } slbi_image_report;
 
 typedef struct slbi_drawer {
-    const char *prefix;      /* of the names that wrapping adds: SLBI_PREFIX, but for the layer */
+    const char *prefix;      /* of the names that wrapping adds: SLBI_PREFIX, except in the layer */
     const char *added_macro; /* of the extension that the layer adds; otherwise NULL */
     slbi_knowledge knowledge;
     slbi_hints hints;
     slbi_copies copies;
     unsigned framebuffer; /* the tracker's own; 0 until it is needed */
 
-    /* Of the last draw that had a bit, and the key of its state with SLBI_KEY_NONE. */
+    /*
+     * The verdict of the last draw whose result was not 0, and its state's key with SLBI_KEY_NONE
+     * added.
+     */
     slbi_verdict verdict;
     uint64_t verdict_key;
 
     void *workspace; /* of batches */
     size_t workspace_size;
 
-    /* Only pointers lead to common/image, so a program that draws no image links none of it. */
+    /* common/image is reached only through pointers, so it is linked only if images are drawn. */
     struct {
         struct slbi_studio *studio;
         void (*release)(slb_tracker *tracker, bool has_context);

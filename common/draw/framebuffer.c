@@ -23,13 +23,19 @@ static int value_if(const slb_tracker *tracker, slbi_cap cap, unsigned point, un
     return slbi_has(&tracker->caps, cap) ? value_of(tracker, point, name) : 0;
 }
 
-/* Before 3.0, GL tells only the sizes of the first attachment. sRGB may take the caller's word. */
+/*
+ * Before 3.0, GL reports only the channel sizes of the first attachment. If the encoding cannot be
+ * queried, the caller's description decides whether it is sRGB.
+ */
 static slbi_format ask_old_format(const slb_tracker *tracker, unsigned point)
 {
     slbi_format format = {0};
     for (unsigned channel = 0; channel < 4; channel++)
         format.bits[channel] = (uint8_t)slbi_get_integer(&tracker->gl, GL_RED_BITS + channel);
-    /* Mesa lists EXT_sRGB on ES 2.0, but refuses its query. Only a browser tells of a window. */
+    /*
+     * Mesa lists EXT_sRGB on ES 2.0, but refuses its query. Only WebGL reports the encoding of the
+     * default framebuffer.
+     */
     const bool tells_encoding = (point >= GL_COLOR_ATTACHMENT0 || slbi_get_browser()) &&
                                 !tracker->caps.is_mesa &&
                                 slbi_has(&tracker->caps, SLBI_CAP_ATTACHMENT_ENCODING);
@@ -60,7 +66,10 @@ static slbi_format ask_format(const slb_tracker *tracker, unsigned point)
     return format;
 }
 
-/* Before 3.0, a later attachment tells its format only as the first of another framebuffer. */
+/*
+ * Before 3.0, GL reports only the first attachment's format. So a later attachment is queried as
+ * the first attachment of the tracker's own framebuffer object.
+ */
 static slbi_format ask_later_format(const slb_tracker *tracker, const slbi_framebuffer *framebuffer,
                                     const slbi_attachment *attachment)
 {
@@ -79,7 +88,7 @@ static void add_attachment(const slb_tracker *tracker, slbi_framebuffer *framebu
                            slbi_attachment attachment)
 {
     slbi_format blended = attachment.storage;
-    /* Encoding is a switch of the context, and not a part of the format. */
+    /* Whether an sRGB attachment is encoded depends on the context's GL_FRAMEBUFFER_SRGB. */
     if (blended.encoding == SLBI_SRGB && !(slbi_has(&tracker->caps, SLBI_CAP_SRGB_SWITCH)
                                                ? slbi_get_integer(&tracker->gl, GL_FRAMEBUFFER_SRGB)
                                                : slbi_is_es(&tracker->caps)))
@@ -119,7 +128,7 @@ static void ask_texture_shape(const slb_tracker *tracker, slbi_buffers *buffers,
                                             is_img ? GL_ATTACHMENT_TEXTURE_SAMPLES_IMG
                                                    : GL_ATTACHMENT_TEXTURE_SAMPLES_EXT) > 0;
     }
-    /* Mesa counts no sample buffer for it. */
+    /* Mesa reports GL_SAMPLE_BUFFERS as 0 for multisampled_render_to_texture. */
     buffers->multisampled |= buffers->resolves_itself;
     buffers->views =
         (uint8_t)value_if(tracker, SLBI_CAP_MULTIVIEW, point, GL_ATTACHMENT_TEXTURE_NUM_VIEWS_OVR);
@@ -147,7 +156,10 @@ static void ask_object(const slb_tracker *tracker, slbi_attachment *attachment, 
                                      : GL_ATTACHMENT_TEXTURE_CUBE_MAP_FACE);
 }
 
-/* The sizes do not tell BGRA from RGBA. Returns 0 if the name has gone to another renderbuffer. */
+/*
+ * Returns the renderbuffer's internal format, since channel sizes do not tell BGRA from RGBA.
+ * Returns 0 if the sizes show that the name now belongs to another renderbuffer.
+ */
 static uint16_t ask_own_format(const slb_tracker *tracker, const slbi_attachment *attachment)
 {
     const slbi_gl *gl = &tracker->gl;
@@ -173,7 +185,10 @@ static void ask_attachment(const slb_tracker *tracker, slbi_framebuffer *framebu
     slbi_attachment attachment = {.point = (uint16_t)point, .is_texture = type == GL_TEXTURE};
     if (type == GL_NONE)
         return;
-    /* All attachments have one shape. Before blits, only one extension gave them samples. */
+    /*
+     * All attachments have the same samples, views and layers, so only the first is queried.
+     * Without blits, a multisampled renderbuffer can come only from multisampled_render_to_texture.
+     */
     if (buffers->absent == UINT8_MAX && attachment.is_texture)
         ask_texture_shape(tracker, buffers, point);
     else if (buffers->absent == UINT8_MAX)
@@ -227,7 +242,7 @@ static void ask_object_traits(const slb_tracker *tracker, slbi_buffers *buffers)
     if (slbi_has(caps, SLBI_CAP_FLIP_Y))
         tracker->gl.GetFramebuffer(GL_DRAW_FRAMEBUFFER, GL_FRAMEBUFFER_FLIP_Y_MESA, &is_flipped);
     buffers->is_flipped = is_flipped;
-    /* Only ARM's fetch minds an attachment that is not drawn to. */
+    /* An attachment that is not drawn to matters only to ARM's framebuffer fetch. */
     buffers->has_second_attachment = slbi_can(caps, SLB_FEATURE_FETCH_ARM) &&
                                      !caps->arm_fetches_with_several && caps->targets > 1 &&
                                      has_second_attachment(tracker);

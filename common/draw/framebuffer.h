@@ -6,9 +6,9 @@
 
 /* What one draw buffer writes to. */
 typedef struct slbi_attachment {
-    slbi_format storage; /* it is sRGB even while encoding is off */
+    slbi_format storage; /* stays sRGB even while GL_FRAMEBUFFER_SRGB is off */
     uint16_t point;      /* for glReadBuffer */
-    uint16_t own_format; /* of a multisampled renderbuffer, where GL tells it; or 0 */
+    uint16_t own_format; /* a multisampled renderbuffer's internal format; 0 if unknown */
     bool is_texture;
     uint8_t level;
     /* These matter only where slbi_is_read_by_name. `object` is 0 if it has been deleted. */
@@ -20,11 +20,11 @@ typedef struct slbi_framebuffer {
     slbi_buffers buffers;
     slbi_attachment attachments[SLB_MAX_TARGETS];
     unsigned name;
-    int width, height; /* GL does not tell them, so they are 0 unless someone else has */
+    int width, height; /* GL has no query for these, so they are 0 unless found another way */
     bool is_complete;
 } slbi_framebuffer;
 
-/* Asks GL for the bound one. It asks only what this version can answer. */
+/* Returns the record of the bound draw framebuffer, using only queries that this GL version has. */
 slbi_framebuffer slbi_framebuffer_ask(const slb_tracker *tracker);
 
 #endif

@@ -27,7 +27,7 @@ slbi_surroundings slbi_find_surroundings(const slb_tracker *tracker,
 const slbi_program *slbi_told_program(const slb_tracker *tracker, unsigned name)
 {
     const slbi_program *program = slbi_table_find(&tracker->drawer->knowledge.programs, name);
-    /* Its vertex shader is in another program, which only the bound pipeline can name. */
+    /* The vertex shader may be in a separate program, which only the bound pipeline can name. */
     const bool lacks_view = program && program->recipe.flags & SLBI_BY_VARYING &&
                             program->view < 0 && slbi_has(&tracker->caps, SLBI_CAP_PIPELINES);
     return lacks_view ? NULL : program;
@@ -54,7 +54,10 @@ void slbi_note_program(slb_tracker *tracker, const slbi_recipe *recipe)
         return;
     knowledge->several_need_sync |=
         recipe->copied || !slbi_route_is_coherent(&tracker->caps, recipe->fetch);
-    /* Until now, a caller may have counted on slb_apply alone, and on the bits that it gives. */
+    /*
+     * The first program that is wrapped for several draw buffers changes how slb_apply lowers
+     * states. Until then, the caller may have relied on slb_apply alone, and on its result.
+     */
     if (!tracker->setting.shades_several)
         slbi_tracker_doubt_last(tracker);
     tracker->setting.shades_several = true;

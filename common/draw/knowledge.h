@@ -26,21 +26,27 @@ typedef struct slbi_knowledge {
     slbi_reading read;
     slbi_program_table programs;
 
-    /* What the programs that it has wrapped, read or drawn with mean for later plans and draws. */
+    /* A summary of the programs that the tracker has wrapped, read or drawn with. */
     bool knows_wrapped;
-    bool several_need_sync; /* one copies, or needs a barrier, where there are several buffers */
-    uint64_t synced_ops;    /* the operations for which one does so with a single buffer */
+    bool several_need_sync; /* some program needs a copy or barrier with several draw buffers */
+    uint64_t synced_ops;    /* the operations for which some program does with one draw buffer */
 } slbi_knowledge;
 
-/* Whether the framebuffer and its surroundings are taken as they were read. */
+/*
+ * Whether the caller is trusted and has had the framebuffer read, so that draws need not ask GL
+ * about the framebuffer or the surroundings.
+ */
 bool slbi_is_told(const slb_tracker *tracker);
 
-/* An offline tracker has the framebuffer that was described. */
+/* Returns the framebuffer's record. An offline tracker returns the one that was described to it. */
 slbi_framebuffer slbi_find_framebuffer(const slb_tracker *tracker);
 slbi_surroundings slbi_find_surroundings(const slb_tracker *tracker,
                                          const slbi_framebuffer *framebuffer, unsigned needs);
 
-/* The record that a trusted caller has had read; NULL if the program must be asked for. */
+/*
+ * Returns the record that slb_tracker_read_program kept for a trusted caller, or NULL if GL must be
+ * asked.
+ */
 const slbi_program *slbi_told_program(const slb_tracker *tracker, unsigned name);
 
 /* Notes a program that has been wrapped, read or drawn with. */

@@ -6,7 +6,7 @@
 #include "common/draw/drawer.h"
 #include "common/glsl/qualifiers.h"
 
-/* Preprocessing may compile questions, so it is done only once for a text. */
+/* Preprocessing may compile test shaders, so the answer is cached by the hash of the text. */
 static bool read_text(uint64_t *ops, const slb_tracker *tracker, const char *text)
 {
     slbi_hints *hints = &tracker->drawer->hints;
@@ -54,7 +54,9 @@ void slbi_ask_own_qualifiers(slbi_recipe *recipe, const slb_tracker *tracker, un
     bool is_known = false;
     if (!(ops & SLBI_KHR_OPS) || !slbi_can(caps, SLB_FEATURE_ADVANCED_KHR))
         return;
-    /* NV's extension may let a program go without. */
+    /*
+     * With NV_blend_equation_advanced a program may need no qualifier, so its source is not read.
+     */
     if (program != 0 && slbi_has(caps, SLBI_CAP_SOURCES) && !slbi_has(caps, SLBI_CAP_ADVANCED_NV))
         tracker->gl.GetAttachedShaders(program, SLBI_COUNT(shaders), &count, shaders);
     for (int i = 0; i < count; i++)

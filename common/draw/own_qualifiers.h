@@ -5,8 +5,8 @@
 #include "common/tracker/tracker.h"
 
 /*
- * Fills in the recipe of a program that was not wrapped, if any of `ops` has a qualifier. It gets
- * SLBI_UNKNOWN_QUALIFIERS where the source cannot be had.
+ * Records an unwrapped program's blend_support qualifiers in its recipe, if any of `ops` needs a
+ * qualifier. Sets SLBI_UNKNOWN_QUALIFIERS instead if the shader's source cannot be read.
  */
 void slbi_ask_own_qualifiers(slbi_recipe *recipe, const slb_tracker *tracker, unsigned program,
                              uint64_t ops);

@@ -1,4 +1,4 @@
-/* One draw: finds its records, and acts on them. */
+/* slb_prepare_draw: finds the records for one draw, and acts on them. */
 #include "common/draw/prepare.h"
 
 #include "common/base/rect.h"
@@ -23,7 +23,7 @@ static slb_result prepare_ordinary(slb_tracker *tracker, unsigned name)
     slbi_program program =
         name ? slbi_program_named(tracker, name) : slbi_program_in_use(tracker, 0);
     slbi_program_identify(&program, tracker);
-    /* glUniform goes to the current program, so the caller's word is not enough for it. */
+    /* glUniform affects the current program, so GL is asked whether `name` really is current. */
     if (name && slbi_recipe_is_wrapped(&program.recipe) && !program.is_set_by_name) {
         const slbi_program current = slbi_program_in_use(tracker, name);
         program.is_set_by_name = current.is_set_by_name;
@@ -80,7 +80,7 @@ slb_result slb_prepare_draw(slb_tracker *tracker, unsigned program, const slb_re
     const slbi_surroundings around = slbi_find_surroundings(
         tracker, &framebuffer,
         slbi_draw_needs(&draw) | (draw.lowered.copied ? SLBI_COPY_NEEDS : 0U));
-    /* Clears and other code's draws count too, so no draw can be spared its barrier. */
+    /* Clears and other code's draws also write pixels, so a barrier can never be skipped. */
     slbi_draw_barriers(tracker, draw.lowered.routes);
     const slbi_obstacle of_copy =
         draw.lowered.copied ? copy_bounds(tracker, &draw, &around, bounds) : SLBI_OBSTACLE_NONE;

@@ -3,7 +3,9 @@
 #include "common/draw/drawer.h"
 #include "common/draw/own_qualifiers.h"
 
-/* Before ES 3.1, drivers that list EXT_separate_shader_objects refuse its query. */
+/*
+ * Before ES 3.1, drivers that list EXT_separate_shader_objects refuse to report the bound pipeline.
+ */
 bool slbi_knows_pipelines(const slb_caps *caps)
 {
     return slbi_has(caps, SLBI_CAP_PIPELINES) && (!slbi_is_es(caps) || caps->version >= 31);
@@ -71,7 +73,7 @@ static bool search_uniforms(slbi_program *program, const slb_tracker *tracker)
     return false;
 }
 
-/* The count if there is none. */
+/* Returns the index of the program's hint, or the length of the array if it has none. */
 static size_t find_hint(const slbi_hints *hints, unsigned name)
 {
     size_t index = 0;
@@ -89,7 +91,7 @@ static void find_recipe(slbi_program *program, const slb_tracker *tracker)
         return;
     if (has_hint)
         hints->recipes[index].name = 0;
-    /* Every wrapped program has this uniform, so one query rules out all others. */
+    /* Every wrapped program has this uniform, so one query rules out an unwrapped program. */
     if (locate(tracker, program->name, SLBI_UNIFORM_DRAW, 0) < 0 ||
         !search_uniforms(program, tracker))
         return;
@@ -111,7 +113,7 @@ void slbi_program_identify(slbi_program *program, const slb_tracker *tracker)
     if (program->name == 0 || !slbi_has(&tracker->caps, SLBI_CAP_UNIFORMS))
         return;
     program->is_unlinked = !is_linked(tracker, program->name);
-    /* A hint that cannot be checked serves only to report a loss. */
+    /* After a failed link the hint cannot be checked, so it is used only to report a loss. */
     if (program->is_unlinked && find_hint(hints, program->name) < SLBI_COUNT(hints->recipes))
         program->recipe = hints->recipes[find_hint(hints, program->name)].recipe;
     if (program->is_unlinked)

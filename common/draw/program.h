@@ -5,19 +5,22 @@
 #include "common/tracker/tracker.h"
 
 typedef struct slbi_program {
-    unsigned name;        /* of the one that has the fragment shader; 0 if there is none */
+    unsigned name;        /* of the program with the fragment shader; 0 if there is none */
     unsigned vertex_name; /* differs only in a pipeline */
     bool is_stage;        /* of a pipeline, and so not current */
     bool is_set_by_name;  /* its uniforms are set with glProgramUniform */
     /* Its last link failed. GL may still draw with the old code, but refuses all uniform calls. */
     bool is_unlinked;
-    /* For a shader as written, it holds only the caller's own qualifiers. */
+    /* For an unwrapped program, the recipe holds only the shader's own blend qualifiers. */
     slbi_recipe recipe;
     /* The locations of the added uniforms, where the recipe has them. */
     int signature, draw, constant, view, copies[SLB_MAX_TARGETS];
 } slbi_program;
 
-/* What a tracker remembers to make asking quicker. Each is checked against GL before it is used. */
+/*
+ * Hints are cached answers that save queries. Each is checked against GL before a draw relies on
+ * it.
+ */
 typedef struct slbi_hints {
     struct {
         unsigned name;
@@ -32,15 +35,17 @@ typedef struct slbi_hints {
 /* Whether GL tells which pipeline is bound, and takes glProgramUniform for any program. */
 bool slbi_knows_pipelines(const slb_caps *caps);
 
-/* These begin a record with the program's names. The name 0 stands for the bound pipeline. */
+/* Returns a record with only the program's names. The name 0 stands for the bound pipeline. */
 slbi_program slbi_program_named(const slb_tracker *tracker, unsigned name);
-/* `claimed` is believed only where GL cannot be asked. */
+/* Does the same for the program in use. `claimed` is believed only where GL cannot be asked. */
 slbi_program slbi_program_in_use(const slb_tracker *tracker, unsigned claimed);
 
-/* Asks for the recipe, and for the locations that it takes to let a colour pass. */
+/* Fills in the recipe, and the uniform locations that slbi_feed_nothing needs. */
 void slbi_program_identify(slbi_program *program, const slb_tracker *tracker);
 
-/* Asks for all of the record. `ops` are the operations whose qualifiers are of interest. */
+/*
+ * Fills in the whole record. `ops` are the operations whose blend qualifiers matter to the caller.
+ */
 void slbi_program_ask(slbi_program *program, const slb_tracker *tracker, uint64_t ops);
 
 #endif

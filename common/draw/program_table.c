@@ -21,7 +21,7 @@ const slbi_program *slbi_table_find(const slbi_program_table *table, unsigned na
                                                                       : NULL;
 }
 
-/* Nobody tells of a deleted program, so the table is swept before it grows. */
+/* Callers do not report deleted programs, so those records are dropped before the table grows. */
 static bool make_room(slbi_program_table *table, const slbi_gl *gl)
 {
     size_t kept = 0;

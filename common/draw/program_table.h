@@ -1,4 +1,4 @@
-/* The records of the programs that a trusted caller has had read, in the order of their names. */
+/* The records that slb_tracker_read_program keeps for a trusted caller, sorted by program name. */
 #ifndef SLBI_PROGRAM_TABLE_H
 #define SLBI_PROGRAM_TABLE_H
 
@@ -9,7 +9,7 @@ typedef struct slbi_program_table {
     size_t count, room;
 } slbi_program_table;
 
-/* NULL if there is none. */
+/* Returns NULL if the table has no record of that name. */
 const slbi_program *slbi_table_find(const slbi_program_table *table, unsigned name);
 
 /* Replaces any record of that name. Returns false if there is no memory for a new one. */

@@ -5,7 +5,10 @@
 #include "common/draw/drawer.h"
 
 enum {
-    /* Up to these sides, a texture is cheaper than the queries. A trusted frame must make none. */
+    /*
+     * Up to these sizes, a larger texture is cheaper than querying the viewports. The limit is
+     * higher for a trusting tracker, whose draws should make no queries.
+     */
     SMALL_SIDE = 1024,
     TRUSTED_SIDE = 4096
 };

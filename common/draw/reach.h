@@ -5,8 +5,8 @@
 #include "common/draw/framebuffer.h"
 
 /*
- * The part of `bounds` to copy. Where that would take a large new texture, GL is asked how far a
- * draw can reach, and the rest is left out.
+ * Returns the part of `bounds` to copy. If that would need a large new texture, it is also cut to
+ * the pixels that a draw can reach through the viewports.
  */
 slb_rect slbi_cut_to_reach(const slb_tracker *tracker, const slbi_framebuffer *framebuffer,
                            slb_rect bounds);

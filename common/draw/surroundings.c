@@ -38,7 +38,7 @@ static void ask_reading(const slb_tracker *tracker, const slbi_framebuffer *fram
     around->read_framebuffer = slbi_has(caps, SLBI_CAP_READ_BINDING)
                                    ? (unsigned)slbi_get_integer(gl, GL_READ_FRAMEBUFFER_BINDING)
                                    : framebuffer->name;
-    /* The read buffer belongs to a framebuffer, and GL tells only that of the one being read. */
+    /* Each framebuffer has its own read buffer, and GL reports only the read framebuffer's. */
     const bool is_apart = around->read_framebuffer != framebuffer->name;
     if (is_apart)
         gl->BindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer->name);

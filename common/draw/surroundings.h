@@ -36,7 +36,7 @@ typedef struct slbi_surroundings {
     bool feeds_back;
 } slbi_surroundings;
 
-/* Asks GL for the parts in `needs`, a sum of slbi_need. The others are zero. */
+/* Asks GL for the parts in `needs`, a sum of slbi_need. The other parts are left zero. */
 slbi_surroundings slbi_surroundings_ask(const slb_tracker *tracker,
                                         const slbi_framebuffer *framebuffer, unsigned needs);
 

@@ -40,7 +40,7 @@ bool slb_tracker_read_framebuffer(slb_tracker *tracker)
                                             SLBI_NEEDS_ALL & ~(unsigned)SLBI_NEEDS_UNIT);
         read.around.active_texture = GL_TEXTURE0;
         read.around.read_framebuffer = read.framebuffer.name;
-        /* To switch the test back on, a blit would have to know that it is still on. */
+        /* A blit could not restore the scissor test without a query, so the test is assumed off. */
         read.around.scissors = false;
     }
     knowledge->read = read;

@@ -2,7 +2,10 @@
 #include "common/draw/drawer.h"
 #include "common/draw/uniforms.h"
 
-/* A deleted program ends as soon as it is not current, and transform feedback forbids a change. */
+/*
+ * Whether the current program can be replaced and then restored. A deleted or unlinked program
+ * cannot be made current again, and transform feedback forbids glUseProgram.
+ */
 static bool can_leave(const slb_tracker *tracker, unsigned current)
 {
     int is_deleted = 0;
@@ -14,7 +17,7 @@ static bool can_leave(const slb_tracker *tracker, unsigned current)
     return !is_deleted && is_linked && !slbi_feeds_back(tracker);
 }
 
-/* Where that cannot be done now, the program's first draw does it. */
+/* Points the copies' samplers at their units. If that is impossible now, the first draw does it. */
 static void point_samplers(const slb_tracker *tracker, const slbi_program *program)
 {
     const slbi_gl *gl = &tracker->gl;
@@ -37,7 +40,7 @@ bool slb_tracker_read_program(slb_tracker *tracker, unsigned name)
         !tracker->gl.IsProgram(name))
         return false;
     slbi_program program = slbi_program_named(tracker, name);
-    /* It may be a stage of a pipeline, which a trusted draw does not ask. */
+    /* The program may be a stage of a pipeline, and a trusted draw does not ask whether it is. */
     program.is_set_by_name = slbi_has(&tracker->caps, SLBI_CAP_PIPELINES);
     slbi_program_ask(&program, tracker, SLBI_KHR_OPS);
     const slbi_program *before = slbi_table_find(&knowledge->programs, name);

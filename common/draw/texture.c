@@ -4,7 +4,10 @@
 #include "common/draw/reading.h"
 
 enum {
-    /* Textures only grow, but not past this many pixels for the sake of earlier copies. */
+    /*
+     * A new texture is made large enough for earlier copies too, unless that would take more than
+     * this many pixels.
+     */
     MOST_KEPT_PIXELS = 4096 * 4096
 };
 
@@ -23,12 +26,12 @@ void slbi_bind_copy(const slb_tracker *tracker, unsigned target)
     bind(tracker, target, tracker->drawer->copies.textures[target][0].name);
 }
 
-/* In steps of 64, so that a sprite that swells does not reallocate at every frame. */
+/* Rounds a side up in steps of 64, so that a growing sprite does not reallocate at every frame. */
 static int rounded_up(const slb_tracker *tracker, int needed)
 {
     const int largest = tracker->drawer->copies.largest;
     int side = (needed + 63) & ~63;
-    /* In 16 bits, only a division by a power of two finds every texel. */
+    /* With 16-bit floats, coordinates hit every texel only if the side is a power of two. */
     while (!tracker->caps.fragment_highp && side < 1024 && (side & (side - 1)) != 0)
         side += 64;
     return side < largest ? side : largest;
@@ -105,8 +108,9 @@ void slbi_bind_blank(const slb_tracker *tracker, const slbi_surroundings *around
 }
 
 /*
- * glGetError would swallow an error of the caller's, so it is asked only once a framebuffer has
- * refused the texture. It then also clears the error that the allocation raised.
+ * Whether the texture's allocation succeeded. glGetError could swallow an error of the caller's, so
+ * it is called only if a framebuffer with the texture is incomplete. That call also clears the
+ * allocation's error.
  */
 static bool has_storage(const slb_tracker *tracker, const slbi_framebuffer *framebuffer,
                         const slbi_surroundings *around, unsigned target, unsigned texture)
@@ -115,7 +119,10 @@ static bool has_storage(const slb_tracker *tracker, const slbi_framebuffer *fram
     if (!slbi_has(&tracker->caps, SLBI_CAP_FRAMEBUFFERS))
         return true;
     const unsigned point = slbi_read_binding_point(&tracker->caps);
-    /* zink can crash if such a target's clear is unfinished when another is bound. */
+    /*
+     * zink can crash if another framebuffer is bound while a clear of a
+     * multisampled_render_to_texture target is unfinished.
+     */
     if (framebuffer->buffers.resolves_itself)
         gl->Finish();
     slbi_attach_texture(tracker, point, texture);
@@ -124,7 +131,7 @@ static bool has_storage(const slb_tracker *tracker, const slbi_framebuffer *fram
     gl->BindFramebuffer(point, around->read_framebuffer);
     if (status == GL_FRAMEBUFFER_COMPLETE)
         return true;
-    /* A window or a renderbuffer may have a format that no texture can be drawn into with. */
+    /* The format of a window or a renderbuffer need not be renderable as a texture. */
     return gl->GetError() == GL_NONE && (status != GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT ||
                                          !framebuffer->attachments[target].is_texture);
 }
@@ -151,7 +158,9 @@ bool slbi_reserve_copy(slb_tracker *tracker, const slbi_framebuffer *framebuffer
         slbi_bind_copy(tracker, target);
         return true;
     }
-    /* A new object, so that a failure cannot leave the old storage to pass for the new. */
+    /*
+     * The texture object is replaced, so that a failed allocation cannot leave old storage in it.
+     */
     slbi_discard_copy(tracker, kept);
     *kept = (slbi_texture){allocate(tracker, target, format, copies->width, copies->height, NULL),
                            format};

@@ -6,7 +6,10 @@
 #include "common/draw/texture_format.h"
 
 enum {
-    /* So that a frame which draws into framebuffers of a few formats allocates nothing. */
+    /*
+     * Each target keeps textures of this many formats, so that switching among a few framebuffers
+     * allocates nothing.
+     */
     SLBI_KEPT_FORMATS = 3
 };
 
@@ -19,9 +22,9 @@ typedef struct slbi_copies {
     uint16_t units[SLB_MAX_TARGETS];
     slbi_texture textures[SLB_MAX_TARGETS][SLBI_KEPT_FORMATS]; /* the latest first */
     unsigned blank;                                            /* one texel of transparent black */
-    int width, height; /* of them all, so that one coordinate serves every target */
-    int largest;       /* side of a texture */
-    slb_rect area;     /* of the framebuffer, that the textures stand for from their corner on */
+    int width, height; /* of every copy, so that one coordinate serves every target */
+    int largest;       /* GL_MAX_TEXTURE_SIZE */
+    slb_rect area;     /* the framebuffer area that the textures hold, from texel (0, 0) on */
 } slbi_copies;
 
 /* Chooses the units, given slb_tracker_desc.texture_unit. Returns false if there is no such unit.
@@ -33,13 +36,16 @@ void slbi_discard_copy(const slb_tracker *tracker, slbi_texture *texture);
 
 /* Makes the target's unit the active one, and binds its latest texture there. */
 void slbi_bind_copy(const slb_tracker *tracker, unsigned target);
-/* The same with the blank texture, on target 0's unit. */
+/* Makes target 0's unit the active one, and binds the blank texture there. */
 void slbi_bind_blank(const slb_tracker *tracker, const slbi_surroundings *around);
 
 /* Makes every texture that is reserved from now on at least this large. */
 void slbi_copies_grow(slb_tracker *tracker, int width, int height);
 
-/* Gives the target a texture of this format, and binds it. After a failure it has none. */
+/*
+ * Finds or makes the target's texture of this format, and binds it. Returns false if the driver
+ * cannot allocate it.
+ */
 bool slbi_reserve_copy(slb_tracker *tracker, const slbi_framebuffer *framebuffer,
                        const slbi_surroundings *around, unsigned target,
                        slbi_texture_format format);

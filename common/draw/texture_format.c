@@ -72,7 +72,7 @@ static bool needs_resolving(const slbi_framebuffer *framebuffer)
     return buffers->multisampled && framebuffer->name != 0 && !buffers->resolves_itself;
 }
 
-/* ES need not be able to copy into SRGB8, but a blit may add the alpha. */
+/* OpenGL ES may refuse to copy into GL_SRGB8, but a blit into GL_SRGB8_ALPHA8 can add the alpha. */
 static bool needs_alpha(const slb_caps *caps, const slbi_buffers *buffers, unsigned target)
 {
     const slbi_format format = buffers->formats[target];
@@ -95,7 +95,7 @@ bool slbi_texture_format_for(slbi_texture_format *out, const slb_caps *caps,
     const slbi_attachment *attachment = &framebuffer->attachments[target];
     const slbi_format blended = framebuffer->buffers.formats[target];
     const bool is_es = slbi_is_es(caps);
-    /* ES copies, and every blit that resolves, only between formats that match. */
+    /* The formats must match for any copy on OpenGL ES, and for any blit that resolves samples. */
     const bool must_match = is_es || needs_resolving(framebuffer);
     const uint16_t own = needs_resolving(framebuffer) ? attachment->own_format : 0;
     slbi_format format = must_match ? attachment->storage : blended;

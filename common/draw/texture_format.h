@@ -10,10 +10,16 @@ typedef struct slbi_texture_format {
     bool skips_decoding;
 } slbi_texture_format;
 
-/* The targets that have to be blitted, which leaves pixels where they are, rather than copied. */
+/*
+ * Returns the targets that need glBlitFramebuffer in place of glCopyTexSubImage2D. The blit keeps
+ * each pixel at its framebuffer coordinates.
+ */
 slbi_targets slbi_blitted_targets(const slb_caps *caps, const slbi_framebuffer *framebuffer);
 
-/* A texture that the target can be copied into, and that reads as blending would read it. */
+/*
+ * Finds a texture format that the target can be copied into, and that gives a shader the values
+ * that blending would read. Returns false if there is none.
+ */
 bool slbi_texture_format_for(slbi_texture_format *out, const slb_caps *caps,
                              const slbi_framebuffer *framebuffer, unsigned target);
 

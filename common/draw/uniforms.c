@@ -3,7 +3,10 @@
 #include "common/draw/drawer.h"
 #include "common/lowering/serve.h"
 
-/* The range of a float target: all that the formulas can square without overflow. */
+/*
+ * Colours on a float target are clamped to this range, so that formulas can square them without
+ * overflow.
+ */
 static const float WIDEST = 1e18F, WIDEST_IN_16_BITS = 64;
 /* Steps so fine that rounding to them changes nothing. */
 static const float NO_STEPS = 16777216;
@@ -22,8 +25,9 @@ static void set_vectors(const slb_tracker *tracker, const slbi_program *program,
 }
 
 /*
- * Mesa ignores a call that leaves a uniform as it is. If another context set that value, this one
- * then draws with the value that it had before. So each tracker also sets a number of its own.
+ * Mesa ignores a glUniform call that changes nothing. If another context set that value, this
+ * context goes on drawing with its stale value. So each tracker adds a number of its own, which
+ * makes the call a change.
  */
 static float owner_of(const slb_tracker *tracker)
 {
@@ -45,7 +49,7 @@ void slbi_feed_samplers(const slb_tracker *tracker, const slbi_program *program)
 
 void slbi_feed_nothing(const slb_tracker *tracker, const slbi_program *program)
 {
-    /* The first revision has its mode in slb_draw. */
+    /* A program that slblend 1.1 wrapped keeps its mode in slb_draw, and not in the signature. */
     const int location =
         program->recipe.flags & SLBI_FIRST_REVISION ? program->draw : program->signature;
     set_vectors(tracker, program, program->name, location, 1,
@@ -92,7 +96,10 @@ static slbi_draw_values values_of(const slbi_copies *copies, const slbi_recipe *
     return values;
 }
 
-/* From normalised device coordinates to the copy, given the way from the window's. */
+/*
+ * Sets the transform from normalised device coordinates to the copy's texture coordinates. `values`
+ * holds the transform from window coordinates.
+ */
 static void feed_view(const slb_tracker *tracker, const slbi_program *program,
                       const slbi_draw_values *values, const slbi_surroundings *around)
 {

@@ -1,9 +1,15 @@
-/* The start and the end of a tracker's copies: the only part that every program links. */
+/*
+ * Chooses the copies' texture units, and deletes their textures. This is the only part of copying
+ * that every application links.
+ */
 #include "common/draw/drawer.h"
 
 enum {
     OFFLINE_SIDE = 16384,
-    /* A profile tells only the units of fragments. From 16 on, vertices have as many again. */
+    /*
+     * A profile gives only the fragment shader's texture units. If there are 16 or more, the vertex
+     * shader is taken to have as many again.
+     */
     OFFLINE_STAGES = 2
 };
 

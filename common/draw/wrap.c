@@ -1,4 +1,4 @@
-/* From the caller's shaders to those that follow a recipe. */
+/* Wrapping: works out a program's recipe, and rewrites the caller's shaders to follow it. */
 #include <stdlib.h>
 
 #include "common/caps/probe.h"
@@ -14,7 +14,7 @@ typedef void stage_writer(slbi_writer *out, const slbi_wrapping *shader);
 typedef struct stage {
     const char *text;
     slbi_wrapping shader;
-    stage_writer *write; /* NULL for one that stays as it is */
+    stage_writer *write; /* NULL if the stage's text stays unchanged */
 } stage;
 
 typedef struct wrapper {
@@ -46,7 +46,10 @@ static bool serve_one_buffer(wrapper *work)
     return slbi_serve_one_buffer(&work->recipe, &work->demands) || refuse_as_full(work);
 }
 
-/* An old shader closes the native route from now on, so that plans tell the truth about it. */
+/*
+ * If the shader's GLSL is too old for blend qualifiers, an emulating tracker adopts that version.
+ * That turns the native route off from now on, so that later plans match the shader.
+ */
 static bool suit_dialect(wrapper *work)
 {
     slb_tracker *tracker = work->tracker;
@@ -95,7 +98,7 @@ static bool read_stage(wrapper *work, stage *part, unsigned kind, slb_error *err
     return true;
 }
 
-/* The units that the caller's own samplers leave for copies. */
+/* Returns how many texture units the caller's own samplers leave for copies. */
 static unsigned count_free_units(const wrapper *work)
 {
     const unsigned units = work->tracker->caps.texture_units;
@@ -103,7 +106,7 @@ static unsigned count_free_units(const wrapper *work)
     return taken < units ? units - taken : 0;
 }
 
-/* What keeps the shader from following the recipe, if anything does. */
+/* Returns the reason why the shader cannot follow the recipe. Its text is NULL if there is none. */
 static slbi_problem problem_with(const wrapper *work, const slbi_recipe *recipe)
 {
     const slbi_survey *survey = &work->fragment.shader.survey;
@@ -122,7 +125,10 @@ static slbi_problem problem_with(const wrapper *work, const slbi_recipe *recipe)
     return of_outputs;
 }
 
-/* Unless several buffers were described, a shader that cannot serve them is wrapped for one. */
+/*
+ * A shader that cannot serve several draw buffers is wrapped for one, or is refused if the tracker
+ * was told of several.
+ */
 static bool serve_several_buffers(wrapper *work)
 {
     const slbi_survey *survey = &work->fragment.shader.survey;
@@ -155,7 +161,7 @@ static void fit_targets(wrapper *work)
     }
 }
 
-/* Decides how the fragment shader finds its place in the copy. */
+/* Decides whether the copy's texture coordinate comes from gl_FragCoord or from a varying. */
 static bool plan_place(wrapper *work)
 {
     const slb_caps *caps = &work->tracker->caps;
@@ -173,7 +179,7 @@ static bool plan_place(wrapper *work)
         recipe->flags |= SLBI_MULTIVIEW;
     if (!slbi_is_modern(&work->fragment.shader))
         recipe->flags &= ~(uint32_t)SLBI_MULTIVIEW;
-    /* A varying is the same all over a point. */
+    /* A varying is constant across a point, so a shader that draws points needs gl_FragCoord. */
     if (!reads_vertex || !wants_varying || survey->writes_point_size ||
         recipe->flags & SLBI_MULTIVIEW) {
         recipe->flags |= is_coarse ? SLBI_COARSE_PLACE : 0U;
@@ -212,7 +218,7 @@ static bool plan(wrapper *work)
                          (slbi_expects_several(&work->demands) && for_any_shader.shaded);
     if (!is_sure && !for_any_shader.shaded)
         return true;
-    /* A shader that may need nothing is not refused for what the preprocessor makes of it. */
+    /* A preprocessing error is reported only if the shader is sure to need wrapping. */
     if (!read_stage(work, &work->fragment, GL_FRAGMENT_SHADER, is_sure ? work->error : NULL))
         return !is_sure;
     return serve_several_buffers(work) &&
@@ -227,7 +233,7 @@ static void write_stage(slbi_writer *out, const stage *part)
         slbi_write(out, part->text);
 }
 
-/* Release it with free. NULL if there is no memory. */
+/* Returns the stage's text, to be released with free, or NULL if there is no memory. */
 static char *text_of(const stage *part)
 {
     slbi_writer writer = slbi_writer_on(NULL, 0);

@@ -10,7 +10,7 @@ slbi_demands slbi_demands_of(const slb_tracker *tracker, const slb_state *states
     if (tracker->offline || description == SLBI_READ || !slbi_emulates(&tracker->setting))
         return demands;
     const slbi_buffers bound = slbi_framebuffer_ask(tracker).buffers;
-    /* A description has no views. */
+    /* slb_framebuffer cannot describe multiview, so the views come from the bound framebuffer. */
     demands.expected[0].views = bound.views;
     if (description == SLBI_UNDESCRIBED &&
         (bound.count > 1 || bound.formats[0].encoding == SLBI_FLOAT))
@@ -38,7 +38,10 @@ bool slbi_serve_one_buffer(slbi_recipe *recipe, const slbi_demands *demands)
     return true;
 }
 
-/* The buffers that a state tells apart: up to the last that differs from the rest, and one more. */
+/*
+ * Returns how many draw buffers a state tells apart: those up to the last target that differs from
+ * all later ones, and one more.
+ */
 static unsigned buffers_named_by(const slb_state *state)
 {
     const unsigned last = SLB_MAX_TARGETS - 1;
@@ -66,11 +69,17 @@ static unsigned most_buffers(const slbi_demands *demands, const slbi_buffers *ex
     return most < of_device ? most : of_device;
 }
 
-/* Where a fetch from an absent buffer crashes, only those that are sure to be there are fetched. */
+/*
+ * Returns the targets that must not be fetched. On drivers that crash on a fetch from an absent
+ * draw buffer, these are all the targets that are not sure to exist.
+ */
 static slbi_targets unfetchable_targets(const slbi_demands *demands)
 {
     const slb_caps *caps = &demands->tracker->caps;
-    /* The bound framebuffer is less sure than a description, so it counts only with no copy. */
+    /*
+     * The bound framebuffer is less sure than a description, so it is relied on only if the copy
+     * route is unavailable.
+     */
     const size_t index = slbi_can(caps, SLB_FEATURE_COPY) ? 0 : demands->expected_count - 1;
     const unsigned sure = demands->expected[index].count;
     if (!slbi_quirks_with(caps->quirks, SLBI_NEEDS_FETCHED_BUFFERS))

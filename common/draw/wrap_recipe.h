@@ -9,7 +9,10 @@ typedef struct slbi_demands {
     const slb_tracker *tracker;
     const slb_state *states;
     size_t state_count;
-    /* The framebuffer that was described, and the bound one where that would need more. */
+    /*
+     * The described framebuffer. If none was described, the bound framebuffer follows when it has
+     * several draw buffers or a float format.
+     */
     slbi_buffers expected[2];
     size_t expected_count;
 } slbi_demands;
@@ -22,9 +25,11 @@ static inline bool slbi_expects_several(const slbi_demands *demands)
     return demands->expected[0].count > 1;
 }
 
-/* These add to a recipe, and return false if it has no room. The first is for one draw buffer. */
+/* Adds what the states need with one draw buffer. Returns false if the recipe has no room. */
 bool slbi_serve_one_buffer(slbi_recipe *recipe, const slbi_demands *demands);
-/* With a NULL survey, for any shader. The recipe gets SLBI_SEVERAL if it needs anything for that.
+/*
+ * Does the same for several draw buffers, and sets SLBI_SEVERAL if they need anything. A NULL
+ * survey stands for any shader.
  */
 bool slbi_serve_several_buffers(slbi_recipe *recipe, const slbi_demands *demands,
                                 const slbi_survey *survey);
