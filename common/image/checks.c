@@ -8,7 +8,9 @@
 bool slbi_can_draw_images(const slb_tracker *tracker)
 {
     const slb_caps *caps = &tracker->caps;
-    /* From 3.0 on, an attribute has more state than can be borrowed and put back. */
+    /*
+     * From 3.0 on, an attribute has too much state to restore, so a vertex array object is needed.
+     */
     return !tracker->offline && slbi_has(caps, SLBI_CAP_IMAGES) &&
            slbi_has(caps, SLBI_CAP_COMPILER) &&
            (caps->version < 30 || slbi_has(caps, SLBI_CAP_VERTEX_ARRAYS));
@@ -83,8 +85,8 @@ slbi_texture_check slbi_texture_check_for(const slb_tracker *tracker,
 }
 
 /*
- * OpenGL ES tells a texture's target only by refusing to bind it to another. That error is cleared,
- * and only then is glGetError called, since it could swallow one of the caller's.
+ * OpenGL ES has no query for a texture's target, so the test is whether binding it fails.
+ * glGetError is called only to clear that failure, since it could swallow an error of the caller's.
  */
 static bool is_2d(const slbi_gl *gl, unsigned texture)
 {
@@ -111,7 +113,7 @@ static int ask_level(const slbi_gl *gl, int level, unsigned name)
     return value;
 }
 
-/* A new texture's filter needs mipmaps, so this is the usual way for one to be sampled as black. */
+/* The default filter needs mipmaps, so their lack is the usual reason for a black texture. */
 static bool lacks_mipmaps(const slb_tracker *tracker)
 {
     const slbi_gl *gl = &tracker->gl;

@@ -1,4 +1,4 @@
-/* What keeps an image from being drawn right, found before anything is drawn. */
+/* Checks, before anything is drawn, for obstacles that would make an image come out wrong. */
 #ifndef SLBI_IMAGE_CHECKS_H
 #define SLBI_IMAGE_CHECKS_H
 
@@ -6,9 +6,9 @@
 
 /* What one call has learnt of textures. */
 typedef struct slbi_texture_check {
-    unsigned attached[SLB_MAX_TARGETS + 2]; /* the colours', depth's and stencil's */
+    unsigned attached[SLB_MAX_TARGETS + 2]; /* the colour, depth and stencil textures */
     size_t attached_count;
-    unsigned fit[64]; /* some that have passed, each at its name's remainder */
+    unsigned fit[64]; /* a cache of textures that passed, indexed by name modulo 64 */
 } slbi_texture_check;
 
 bool slbi_can_draw_images(const slb_tracker *tracker);
@@ -17,7 +17,10 @@ slbi_obstacle slbi_check_numbers(const slb_image *image);
 
 slbi_texture_check slbi_texture_check_for(const slb_tracker *tracker,
                                           const slbi_framebuffer *framebuffer);
-/* It may bind the texture on the active unit. */
+/*
+ * Returns why the texture cannot be drawn, if it cannot. It may bind the texture on the active
+ * unit.
+ */
 slbi_obstacle slbi_check_texture(slbi_texture_check *check, const slb_tracker *tracker,
                                  unsigned texture);
 

@@ -12,7 +12,9 @@ static bool can_be_used_again(const slbi_gl *gl, unsigned program)
     return is_linked && !is_deleted;
 }
 
-/* OpenGL 3 has transform feedback but no query for it, so only glUseProgram's refusal tells. */
+/*
+ * OpenGL 3 has no query for active transform feedback, so the test is whether glUseProgram fails.
+ */
 static bool feeds_back_unseen(const slb_tracker *tracker)
 {
     const slbi_gl *gl = &tracker->gl;

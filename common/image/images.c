@@ -56,7 +56,7 @@ static slb_result draw_as_guest(slbi_picture *picture, slbi_studio *studio)
     slbi_loan_begin(&loan, tracker, &picture->framebuffer.buffers);
     picture->around.active_texture = GL_TEXTURE0 + studio->unit;
     picture->around.has_later_stage = false;
-    /* The verdict of an earlier draw must not pass for one of this call's. */
+    /* An earlier draw's verdict must not be mistaken for a verdict of this call. */
     const uint64_t earlier = tracker->drawer->verdict_key;
     tracker->drawer->verdict_key = 0;
     find_entries(picture, studio);

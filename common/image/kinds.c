@@ -17,7 +17,7 @@ static bool is_mode(slb_op op)
            (op == SLB_OP_ADD || slbi_op_is_advanced(op) || slbi_op_is_logical(op));
 }
 
-/* With an operation's own factors, one that is lost leaves the normal mode. */
+/* The factors are those of normal blending, which is what remains if the operation is lost. */
 static slb_state state_of(const slb_image *image)
 {
     slb_blend blend = {SLB_FACTOR_ONE, SLB_FACTOR_ONE_MINUS_SRC_ALPHA,

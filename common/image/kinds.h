@@ -11,13 +11,13 @@ typedef struct slbi_kind {
     bool stays_straight;
     bool is_copied;
     unsigned program;
-    slbi_obstacle obstacle; /* that keeps its images from being drawn */
+    slbi_obstacle obstacle; /* why images of this kind cannot be drawn */
 } slbi_kind;
 
 typedef struct slbi_kinds {
     slbi_kind *all;
     uint32_t count, capacity;
-    /* Spares most images the making of a state. `mode` is 0 in a slot that is empty. */
+    /* A cache of kinds, so that most images need not build a state. An empty slot's `mode` is 0. */
     struct {
         const slb_state *state;
         uint32_t mode, kind;
@@ -27,8 +27,8 @@ typedef struct slbi_kinds {
 void slbi_kinds_clear(slbi_kinds *kinds);
 
 /*
- * Finds the image's kind among the studio's, or adds it, which may make a program and change the
- * current one. Returns what keeps the image from being drawn, if anything does.
+ * Sets `out` to the index of the image's kind. Adding a new kind may link a program and change the
+ * current program. Returns the obstacle if the image cannot be drawn.
  */
 slbi_obstacle slbi_kind_of(uint32_t *out, slb_tracker *tracker, const slb_image *image);
 

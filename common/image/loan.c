@@ -10,15 +10,22 @@ void slbi_loan_begin(slbi_loan *loan, slb_tracker *tracker, const slbi_buffers *
     loan->tracker = *tracker;
     loan->knowledge = *knowledge;
     slb_tracker_capture(tracker, &loan->blend_state);
-    /* The newest dialect has every route that the device has, however old the caller's is. */
+    /*
+     * Images use the newest GLSL, which allows every route of the device, whatever the caller uses.
+     */
     tracker->setting.glsl_version = (uint16_t)caps->backend->newest_glsl(caps->version);
     tracker->setting.buffers = *buffers;
-    /* This keeps wrapping from asking for the framebuffer, and must not make a guess trusted. */
+    /*
+     * SLBI_READ keeps wrapping from querying the framebuffer. The tracker stays trusting only if
+     * the caller really had the framebuffer read.
+     */
     knowledge->trusts_caller = slbi_is_told(tracker);
     knowledge->description = SLBI_READ;
 }
 
-/* WebGL does not tell whether a later target blends, so there the shadow is all that knows. */
+/*
+ * WebGL cannot report whether targets past 0 blend, so their enables are restored from the shadow.
+ */
 static void send_unreadable_enables(slb_tracker *tracker)
 {
     if (slbi_readable_targets(tracker, SLBI_FIELD_ENABLE) > 1 ||

@@ -1,6 +1,6 @@
 /*
- * Images borrow the tracker, with a setting of their own. Afterwards it is as it was, and so is
- * GL's blend state: images change nothing that the caller's plans, programs or next draw depend on.
+ * slb_draw_images borrows the tracker, and gives it another slbi_setting. Ending the loan restores
+ * the tracker and GL's blend state, so the caller's plans, programs and next draw are unaffected.
  */
 #ifndef SLBI_LOAN_H
 #define SLBI_LOAN_H

@@ -66,7 +66,9 @@ slbi_obstacle slbi_image_program_for(unsigned *name, slbi_image_programs *progra
 {
     slbi_lowered lowered;
     slbi_lower(&lowered, &tracker->setting, state);
-    /* A plan's key serves other framebuffers too, for which this one need not pay. */
+    /*
+     * A plan's key also covers other framebuffers, so it is used only if this one needs wrapping.
+     */
     const uint64_t key = slbi_lane_needs_wrapping(&lowered.lanes[0])
                              ? slb_tracker_plan(tracker, state).program_key
                              : 0;

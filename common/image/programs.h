@@ -7,7 +7,7 @@
 typedef struct slbi_image_program {
     uint64_t key;        /* as in slb_plan */
     unsigned steps;      /* a sum of slbi_image_step */
-    slbi_program record; /* its name is 0 if the driver refused it, so that it is not tried again */
+    slbi_program record; /* a name of 0 marks a program that failed and is not tried again */
 } slbi_image_program;
 
 typedef struct slbi_image_programs {
@@ -16,14 +16,14 @@ typedef struct slbi_image_programs {
 } slbi_image_programs;
 
 /*
- * Finds or makes the program for the state on the tracker's framebuffer, which samples through
- * `unit`. It may change the current program. Returns what stood in the way, if anything did.
+ * Finds or makes the program for the state on the tracker's framebuffer. The program samples its
+ * image from `unit`. This may change the current program. Returns the obstacle if it fails.
  */
 slbi_obstacle slbi_image_program_for(unsigned *name, slbi_image_programs *programs,
                                      slb_tracker *tracker, const slb_state *state, unsigned steps,
                                      unsigned unit);
 
-/* `name` is one that was given out. */
+/* Returns a program's record. `name` must have come from slbi_image_program_for. */
 const slbi_program *slbi_image_program_named(const slbi_image_programs *programs, unsigned name);
 
 void slbi_image_programs_delete(const slbi_image_programs *programs, const slb_tracker *tracker);

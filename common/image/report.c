@@ -2,7 +2,9 @@
 
 #include "common/tracker/send.h"
 
-/* A listener puts the bit into words through the state that comes with it. */
+/*
+ * A listener explains a bit by the event's state, so the verdict is stored under that state's key.
+ */
 static void tell_listener(slb_tracker *tracker, const slbi_image_report *report)
 {
     const slb_state *state = &report->states[SLBI_LOSS_IMAGE];
@@ -59,7 +61,7 @@ void slbi_report_draw(slb_tracker *tracker, const slb_state *state)
     slbi_image_report *report = &drawer->images.studio->report;
     if (drawer->verdict_key == (state->internal.key | SLBI_KEY_NONE))
         add(report, &drawer->verdict, state);
-    /* An ordinary state has only the bits that slb_apply gave, whose causes are not kept. */
+    /* slb_apply keeps no causes for an ordinary state's bits, so the state is lowered again. */
     if (tracker->is_ordinary && tracker->result & ~report->verdict.result) {
         slbi_lowered lowered;
         slbi_lower(&lowered, &tracker->setting, state);

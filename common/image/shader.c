@@ -40,7 +40,7 @@ static void write_precision(slbi_writer *out, bool is_modern)
                     high);
 }
 
-/* In gamma space the colour is taken back at the end, since the wrapper curves it again. */
+/* In gamma space the colour is made linear again at the end, since the wrapped code encodes it. */
 static void write_fragment(slbi_writer *out, bool is_modern, unsigned steps)
 {
     const bool is_curved = steps & SLBI_STEP_GAMMA;

@@ -4,11 +4,14 @@
 
 #include "common/base/base.h"
 
-/* What a shader does to a texel besides tinting it. Each costs only the programs that have it. */
+/*
+ * Optional steps that a shader applies to a texel, besides the tint. A program has code only for
+ * its own steps.
+ */
 typedef enum slbi_image_step {
     SLBI_STEP_SWAP = 1 << 0, /* red and blue */
     SLBI_STEP_PREMULTIPLY = 1 << 1,
-    SLBI_STEP_GAMMA = 1 << 2, /* the rest is done on curved values */
+    SLBI_STEP_GAMMA = 1 << 2, /* premultiplying and tinting work on sRGB-encoded values */
     SLBI_STEP_OPAQUE = 1 << 3 /* the texel's alpha is taken as 1 */
 } slbi_image_step;
 

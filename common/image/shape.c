@@ -49,7 +49,7 @@ static void find_corners(corner out[4], const slb_image *image)
         turn(out, image);
 }
 
-/* The whole pixels from `first` up to `end` that the corners span along an axis. */
+/* Finds the range of whole pixels that the corners span along an axis, within `first` to `end`. */
 static void find_span(int out[2], const corner corners[4], int axis, int first, int end)
 {
     double lowest = corners[0].at[axis];
@@ -74,7 +74,10 @@ slb_rect slbi_shape_bounds(const slb_image *image, slb_rect limit)
     return (slb_rect){x[0], y[0], x[1] - x[0], y[1] - y[0]};
 }
 
-/* It is measured from the nearer end, which keeps the digits that a far one would swamp. */
+/*
+ * Returns the point where the line from `a` to `b` crosses the edge. It is measured from the nearer
+ * corner, since a distant corner would cost precision.
+ */
 static corner crossing(const corner *a, const corner *b, int axis, double edge)
 {
     const bool a_is_nearer = fabs(a->at[axis] - edge) < fabs(b->at[axis] - edge);
@@ -90,7 +93,10 @@ static corner crossing(const corner *a, const corner *b, int axis, double edge)
     return found;
 }
 
-/* Keeps what lies above the edge if `side` is 1, and below it if that is -1. */
+/*
+ * Clips the polygon. It keeps coordinates above `edge` if `side` is 1, and below it if `side` is
+ * -1.
+ */
 static void cut(polygon *shape, int axis, double edge, double side)
 {
     const polygon whole = *shape;
@@ -124,8 +130,8 @@ static void cut_to(polygon *shape, const slb_rect *area)
 }
 
 /*
- * Whether a triangle is thinner along an axis than any rasterizer resolves. It must be left out,
- * since llvmpipe drops the whole of a draw of three triangles whose last is such a one.
+ * Whether a triangle is thinner along an axis than any rasterizer resolves. Such triangles are left
+ * out, since llvmpipe drops a whole draw of three triangles if the last is flat.
  */
 static bool is_flat(const corner *a, const corner *b, const corner *c)
 {

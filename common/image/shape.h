@@ -1,4 +1,4 @@
-/* From an image's place to triangles. It is pure. */
+/* Turns an image's place into triangles. It is pure. */
 #ifndef SLBI_SHAPE_H
 #define SLBI_SHAPE_H
 
@@ -6,7 +6,7 @@
 
 enum {
     SLBI_QUAD_VERTICES = 6,
-    SLBI_MOST_CORNERS = 8, /* of a rectangle that another has cut */
+    SLBI_MOST_CORNERS = 8, /* of a rotated rectangle that is clipped to a tile */
     SLBI_MOST_VERTICES = 3 * (SLBI_MOST_CORNERS - 2)
 };
 
@@ -21,12 +21,14 @@ typedef struct slbi_tile {
     bool flips_clip_space;
 } slbi_tile;
 
-/* The pixels within `limit` that the image may touch. Its numbers must be finite. */
+/*
+ * Returns the pixels within `limit` that the image may touch. The image's numbers must be finite.
+ */
 slb_rect slbi_shape_bounds(const slb_image *image, slb_rect limit);
 
 /*
- * Writes the counter-clockwise triangles of the image's part that lies in the tile, and returns how
- * many vertices they have. GL is left nothing to clip, since it does that with too few bits.
+ * Writes counter-clockwise triangles for the part of the image that lies in the tile, and returns
+ * the number of vertices. They are clipped here, because GL clips with too little precision.
  */
 size_t slbi_shape_write(slbi_vertex out[SLBI_MOST_VERTICES], const slb_image *image,
                         const slbi_tile *tile, slb_color tint);

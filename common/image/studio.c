@@ -38,7 +38,7 @@ static bool reserve(slbi_studio *studio, size_t count)
         return true;
     if (count > INT32_MAX / each / 2)
         return false;
-    /* With room to spare, so that a frame that swells a little allocates nothing. */
+    /* The spare room lets a later call have a few more images without a new allocation. */
     const size_t capacity = count + count / 2;
     const size_t vertices =
         SLBI_QUAD_VERTICES * (capacity < MOST_IN_ONE_DRAW ? capacity : MOST_IN_ONE_DRAW) +

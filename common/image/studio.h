@@ -1,4 +1,4 @@
-/* The studio is all that a tracker keeps for images. It is made when the first is drawn. */
+/* The studio holds all that a tracker keeps for slb_draw_images. The first call creates it. */
 #ifndef SLBI_STUDIO_H
 #define SLBI_STUDIO_H
 
@@ -14,7 +14,7 @@ typedef struct slbi_entry {
 } slbi_entry;
 
 typedef struct slbi_studio {
-    unsigned unit;           /* that images are sampled through */
+    unsigned unit;           /* the texture unit that images are bound to */
     unsigned clip_distances; /* how many the device has */
     int largest_viewport;
     slbi_image_programs programs;
@@ -22,7 +22,7 @@ typedef struct slbi_studio {
     slbi_vertices vertices;
     slbi_image_report report;
 
-    /* These have room for `capacity` images. The last three hold those that touch one tile. */
+    /* These arrays have room for `capacity` images. The last three list the images of one tile. */
     size_t capacity;
     slbi_entry *entries;
     slb_item *items;
@@ -30,7 +30,7 @@ typedef struct slbi_studio {
     uint32_t *indices;
 } slbi_studio;
 
-/* The tracker's studio, with room for so many images. NULL if there is no memory. */
+/* Returns the tracker's studio, with room for `count` images, or NULL if there is no memory. */
 slbi_studio *slbi_studio_open(slb_tracker *tracker, size_t count);
 
 #endif

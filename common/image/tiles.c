@@ -6,7 +6,10 @@
 #include "common/image/report.h"
 
 enum {
-    /* A 4K screen is one tile. More than that is seldom all there, so its copies are kept small. */
+    /*
+     * A 4K screen is one tile. A larger area usually reaches past the framebuffer, so it gets
+     * smaller tiles, which keep its copies small.
+     */
     LARGEST_WHOLE = 4096,
     TILE_SIDE = 2048
 };
@@ -82,7 +85,10 @@ static bool reaches_past(const slb_rect *area, int side)
     return area->x + area->width > side || area->y + area->height > side;
 }
 
-/* With a power of two, whole pixels are exact in normalised device coordinates. */
+/*
+ * Returns the side of a tile: a power of two, so that whole pixels are exact in normalised device
+ * coordinates.
+ */
 static int choose_side(const slbi_picture *picture, int largest_viewport)
 {
     const int most = reaches_past(&picture->extent, LARGEST_WHOLE) ? TILE_SIDE : LARGEST_WHOLE;
@@ -101,7 +107,10 @@ static void ask_renderbuffer_size(const slbi_gl *gl, slbi_framebuffer *framebuff
     gl->BindRenderbuffer(GL_RENDERBUFFER, (unsigned)bound);
 }
 
-/* A blit's texture begins at the origin, so tiles do not bound it. Only the size can. */
+/*
+ * A blit's texture begins at the origin, so tiles do not limit its size. Drawing is cut to the
+ * framebuffer's size if that can be found. Otherwise copied images are cut at LARGEST_WHOLE.
+ */
 static void bound_blits(slbi_picture *picture, slbi_studio *studio)
 {
     slbi_framebuffer *framebuffer = &picture->framebuffer;
@@ -110,7 +119,7 @@ static void bound_blits(slbi_picture *picture, slbi_studio *studio)
         !reaches_past(&picture->extent, TILE_SIDE) ||
         !slbi_blitted_targets(&tracker->caps, framebuffer))
         return;
-    /* Its own format is known only if the name still stands for the attached renderbuffer. */
+    /* `own_format` is set only if the name still belongs to the attached renderbuffer. */
     if (framebuffer->attachments[0].own_format) {
         ask_renderbuffer_size(&tracker->gl, framebuffer);
         picture->extent = slbi_rect_cut(picture->extent, slbi_copyable_area(tracker, framebuffer));

@@ -28,7 +28,9 @@ static void point_attributes(const slbi_gl *gl, uint32_t enabled)
     switch_attributes(gl, enabled, OWN_ATTRIBUTES);
 }
 
-/* The host's other arrays are turned off too, since a driver may read one that no shader does. */
+/*
+ * The host's other arrays are disabled too, since a driver may read an array that no shader uses.
+ */
 static void borrow_attributes(const slbi_gl *gl, slbi_host_arrays *host)
 {
     const unsigned count = (unsigned)slbi_get_integer(gl, GL_MAX_VERTEX_ATTRIBS);
@@ -85,7 +87,7 @@ void slbi_vertices_begin(slbi_vertices *vertices, const slb_tracker *tracker,
         point_attributes(gl, 0);
 }
 
-/* New storage for each draw spares the driver a wait for the last. */
+/* Each draw gets new buffer storage, so that the driver need not wait for the previous draw. */
 void slbi_vertices_draw(slbi_vertices *vertices, const slb_tracker *tracker)
 {
     if (vertices->count == 0)

@@ -26,7 +26,7 @@ typedef struct slbi_host_arrays {
 
 void slbi_vertices_begin(slbi_vertices *vertices, const slb_tracker *tracker,
                          slbi_host_arrays *host);
-/* Draws those that are staged, and forgets them. */
+/* Draws the staged vertices, and empties the list. */
 void slbi_vertices_draw(slbi_vertices *vertices, const slb_tracker *tracker);
 void slbi_vertices_end(const slb_tracker *tracker, const slbi_host_arrays *host);
 
