@@ -25,7 +25,7 @@ typedef struct slbi_grid_entry {
 
 typedef struct slbi_grid_cell {
     uint32_t head;
-    slbi_box reach; /* encloses its boxes, so that what lies beside a pile need not search it */
+    slbi_box reach; /* encloses the cell's boxes, so that a box outside it skips the list */
 } cell;
 
 /* The cells that a box touches along one axis, before wrapping. */
@@ -50,7 +50,7 @@ static unsigned blocks_along(slbi_grid_axis axis)
     return ((axis.cells - 1) >> BLOCK_SHIFT) + 1;
 }
 
-/* The highest rank in the block that holds this cell. */
+/* Returns where the highest rank of this cell's block is stored. */
 static uint64_t *top_at(const slbi_grid *grid, unsigned x, unsigned y)
 {
     return &grid->block_tops[((y & (grid->y.cells - 1)) >> BLOCK_SHIFT) * blocks_along(grid->x) +
@@ -96,7 +96,7 @@ static void count_in(census *seen, unsigned low, unsigned high)
     seen->high = high > seen->high ? high : seen->high;
 }
 
-/* Cells as long as the median piece, and enough of them to span all. */
+/* Returns an axis with cells as long as the median piece, and enough cells to span all pieces. */
 static slbi_grid_axis axis_for(const census *seen, uint32_t count)
 {
     slbi_grid_axis axis = {0};
@@ -183,7 +183,7 @@ static uint64_t highest_in(slbi_grid *grid, span columns, span rows, uint32_t pi
     return least;
 }
 
-/* From `first` to the end of its block, or to `end`. */
+/* Returns the cells from `first` to the end of its block, or to `end` if that comes sooner. */
 static span in_block(unsigned first, unsigned end)
 {
     const unsigned next = ((first >> BLOCK_SHIFT) + 1) << BLOCK_SHIFT;

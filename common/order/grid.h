@@ -1,9 +1,9 @@
 /*
  * Finds the highest rank among the boxes that a box overlaps, exactly. Each cell lists the boxes
- * that touch it, highest first, so a search ends at the first that overlaps. Each block of cells
- * knows its highest rank, so a large box passes over most. The grid wraps round, so it need not
- * span them all. No size of cell suits all boxes, so each class of sizes has a grid of its own.
- * It is quick for most frames, but slow where a cell lists many boxes that do not overlap.
+ * that touch it by falling rank, so a search ends at the first overlap. Each block of cells knows
+ * its highest rank, so a large box skips most blocks. Coordinates wrap round, so the grid need not
+ * span all the boxes. No cell size suits all boxes, so each size class has a grid of its own. A
+ * grid is quick for most frames, but slow where a cell lists many boxes that do not overlap.
  */
 #ifndef SLBI_GRID_H
 #define SLBI_GRID_H
@@ -30,17 +30,24 @@ enum {
     SLBI_SIZE_CLASSES = 9
 };
 
-/* The box must not be empty. Each class has 16 times the area of the one before. */
+/*
+ * Returns the size class of a box that is not empty. Each class has 16 times the area of the last.
+ */
 uint8_t slbi_size_class(slbi_box box);
 
-/* It is in proportion to the count, so several grids can share the memory for all their pieces. */
+/*
+ * Returns the bytes that a grid needs. They are proportional to `count`, so several grids fit in
+ * the memory for their total count.
+ */
 size_t slbi_grid_size(uint32_t count);
 
-/* An empty grid in `memory`, that suits the pieces of this class. There are `members` of them. */
+/* Returns an empty grid in `memory`, sized for the pieces of this class, which number `members`. */
 slbi_grid slbi_grid_start(const slbi_piece *pieces, uint32_t count, uint8_t size_class,
                           uint32_t members, void *memory);
 
-/* Returns `least` if no rank is higher. */
+/*
+ * Returns the highest rank among the added pieces that this piece overlaps, or `least` if higher.
+ */
 uint64_t slbi_grid_highest(slbi_grid *grid, uint32_t piece, slbi_box box, uint64_t least);
 void slbi_grid_add(slbi_grid *grid, uint32_t piece, slbi_box box, uint64_t rank);
 

@@ -26,7 +26,7 @@ size_t slbi_order_scratch_size(uint32_t count)
     return for_grids > for_tree ? for_grids : for_tree;
 }
 
-/* The lowest rank of its group that does not put it before a piece of rank `beneath`. */
+/* Returns the lowest rank in the piece's group that draws it after a piece of rank `beneath`. */
 static uint64_t rank_above(const slbi_piece *piece, uint64_t beneath)
 {
     if (piece->needs_sync)
@@ -59,7 +59,9 @@ static uint32_t rank_by_grids(slbi_piece *pieces, const slbi_triangle *triangles
         piece->size_class = piece->box.right ? slbi_size_class(piece->box) : SLBI_SIZE_CLASSES;
         members[piece->size_class]++;
     }
-    /* The largest come first, since an overlap there often spares the search of the others. */
+    /*
+     * The largest size class comes first, since an overlap there often saves searching the others.
+     */
     slbi_grid grids[SLBI_SIZE_CLASSES];
     slbi_grid *grid_of[SLBI_SIZE_CLASSES] = {NULL};
     slbi_grid *end = grids;

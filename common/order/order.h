@@ -14,16 +14,17 @@ enum {
     SLBI_MOST_PIECES = (1 << SLBI_RANK_BITS) - 1
 };
 
-/* All zero where it is empty. */
+/* A rectangle of pixels. An empty box is all zero. */
 typedef struct slbi_box {
     uint16_t left, bottom, right, top;
 } slbi_box;
 
+/* A piece is one thing to be ordered: an item of a batch, or a triangle of a draw in the layer. */
 typedef struct slbi_piece {
     slbi_box box;
-    uint32_t group;  /* pieces of one group can be drawn together; less than their count */
+    uint32_t group;  /* a group can be drawn together; less than the number of pieces */
     bool needs_sync; /* it cannot see what was drawn since the last copy or barrier */
-    /* The rest is filled in. */
+    /* slbi_order fills in these members. */
     uint8_t size_class;
     uint64_t rank; /* its round, its step in that round, and its group */
 } slbi_piece;
@@ -35,12 +36,12 @@ static inline uint32_t slbi_round_of(const slbi_piece *piece)
 
 size_t slbi_order_scratch_size(uint32_t count);
 
-/* Ranks the pieces, and lists them by rank, and then by position. */
+/* Ranks the pieces, and writes their indices to `order` by rank. Equal ranks keep their order. */
 void slbi_order(slbi_piece *pieces, uint32_t count, uint32_t *order, void *scratch);
 
 /*
- * The same, where each piece lies within both its box and its triangle. If triangles crowd so that
- * comparing them would take more than linear time, the later pieces are judged by their boxes.
+ * Like slbi_order, where each piece lies within both its box and its triangle. If comparing crowded
+ * triangles would take more than linear time, the later pieces are compared by their boxes alone.
  */
 void slbi_order_triangles(slbi_piece *pieces, const slbi_triangle *triangles, uint32_t count,
                           uint32_t *order, void *scratch);

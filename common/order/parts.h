@@ -12,7 +12,7 @@ typedef struct slbi_parts {
     slb_rect whole;
 } slbi_parts;
 
-/* Start from all zero. */
+/* Adds a rectangle, or merges it with an earlier one. `parts` must start as all zero. */
 void slbi_parts_add(slbi_parts *parts, slb_rect rect);
 
 /* Merges all the rectangles into one, if one copy is cheaper. */

@@ -67,7 +67,9 @@ static cut best_cut(share part)
     return best;
 }
 
-/* Moves the members up to the middle to the front, and returns the first of the others. */
+/*
+ * Moves the members whose edge is at most `by.middle` to the front. Returns the first of the rest.
+ */
 static member *divide(share part, cut by)
 {
     member *others = part.first;
@@ -123,7 +125,7 @@ uint64_t slbi_tree_highest(const slbi_tree *tree, slbi_box box, uint64_t least)
             least = here->top;
             continue;
         }
-        /* The higher child is searched first, since what it gives often rules out the other. */
+        /* The child with the higher rank is searched first, since it often rules out the other. */
         const node *pair = &tree->nodes[here->children];
         const bool is_first_higher = pair[0].top > pair[1].top;
         waiting[depth] = &pair[is_first_higher];

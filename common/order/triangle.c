@@ -17,7 +17,7 @@ static offset between(const slbi_corner *from, const slbi_corner *to)
                     (double)to->slack + from->slack};
 }
 
-/* 1 if `off` surely points to the left of `along`, -1 if surely to the right, and else 0. */
+/* Returns 1 if `off` surely points to the left of `along`, -1 if surely to the right, or else 0. */
 static int side_of(offset along, offset off)
 {
     const double area = along.x * off.y - along.y * off.x;
@@ -26,7 +26,10 @@ static int side_of(offset along, offset off)
     return (area > doubt) - (area < -doubt);
 }
 
-/* Whether each corner is one of the two, or lies to this side of the line through `first`. */
+/*
+ * Whether each corner of the triangle is `first` or `second`, or lies on this side of the line that
+ * runs through `first` in the direction `along`.
+ */
 static bool lies_beside(const slbi_triangle *triangle, const slbi_corner *first,
                         const slbi_corner *second, offset along, int side)
 {

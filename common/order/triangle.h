@@ -16,8 +16,9 @@ typedef struct slbi_triangle {
 } slbi_triangle;
 
 /*
- * False if in doubt. Triangles that share only an edge or a corner are apart, since GL gives a
- * sample on it to one of them at most. `within` holds all pixels that both may touch.
+ * Returns true only if the triangles surely share no sample. A shared edge or corner is no overlap,
+ * since GL gives a sample on it to at most one triangle. `within` must hold all pixels that both
+ * may touch.
  */
 bool slbi_triangles_are_apart(const slbi_triangle *a, const slbi_triangle *b, slb_rect within);
 
