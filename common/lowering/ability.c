@@ -51,7 +51,9 @@ static bool serves(const slbi_setting *setting, const slbi_task *task, slb_route
     case SLB_ROUTE_ADVANCED_KHR:
         return takes_source(program, task) && has_qualifier(program, task);
     case SLB_ROUTE_FACTORS:
-        /* A fixed program passes its source on if its copy is blank, and so needs no branch. */
+        /*
+         * A fixed program needs no branch here: blending over a blank copy outputs just the source.
+         */
         return takes_source(program, task) &&
                (passes || (program->copied && !program->fetched && has_formula(program, task) &&
                            slbi_op_rgb(task->formula) == slbi_op_alpha(task->formula)));

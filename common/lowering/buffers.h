@@ -8,7 +8,10 @@
 typedef struct slbi_buffers {
     slbi_format formats[SLB_MAX_TARGETS]; /* as blending sees them */
     uint8_t count;                        /* 0 until it is known */
-    /* The draw buffers of each kind. One that is absent stores nothing. */
+    /*
+     * Sets of draw buffers. `absent` ones store nothing, and `logicless` ones have a float, signed
+     * normalised or sRGB format, on which glLogicOp is not used.
+     */
     slbi_targets absent, integers, float32s, logicless;
     uint8_t views; /* 0 without multiview */
     bool multisampled;
@@ -40,7 +43,7 @@ static inline void slbi_buffers_set_format(slbi_buffers *buffers, slbi_targets t
         buffers->float32s |= targets;
 }
 
-/* A single-sampled framebuffer whose buffers all have one format. */
+/* Returns a single-sampled framebuffer whose buffers all have one format. */
 static inline slbi_buffers slbi_buffers_of(unsigned count, slb_format format)
 {
     slbi_buffers buffers = {.count = (uint8_t)count};

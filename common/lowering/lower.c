@@ -22,7 +22,7 @@ static void lose(const lowering *work, slbi_loss loss, unsigned target, slb_comm
         slbi_verdict_add(&work->out->verdict, loss, (slbi_cause){reason, command, target});
 }
 
-/* The kinds of constant among the colour's two factors. */
+/* Returns which of CONSTANT_COLOR and CONSTANT_ALPHA the two RGB factors use. */
 static unsigned constants_of(slbi_formula formula)
 {
     unsigned kinds = 0;
@@ -36,7 +36,7 @@ static unsigned constants_of(slbi_formula formula)
     return kinds;
 }
 
-/* No obstacle if the device has all four factors. */
+/* Returns why the device cannot use the formula's factors, or no obstacle if it has all four. */
 static slbi_reason factor_obstacle(const lowering *work, slbi_formula formula)
 {
     const slb_caps *caps = work->setting.caps;
@@ -64,13 +64,13 @@ static void lower_factors(lowering *work, slbi_lane *lane)
     if (reason.obstacle) {
         lose(work, SLBI_LOSS_FACTOR, lane->task.target, SLB_COMMAND_BLEND, reason);
         lane->formula &= SLBI_FORMULA_OPS;
-        /* The factors that stand may hold the other kind of constant. */
+        /* The factors that GL holds might use the other kind of constant. */
         lane->keeps_factors = !work->setting.caps->has_one_constant;
     }
     work->constants |= constants_of(lane->formula);
 }
 
-/* The route that a program wrapped for this very task would take. */
+/* Chooses the route that a program would take if it were wrapped for exactly this task. */
 static bool choose_for_device(const lowering *work, const slbi_task *task, slb_route *route)
 {
     slbi_setting setting = work->setting;
@@ -82,7 +82,7 @@ static bool choose(const lowering *work, slbi_lane *lane)
 {
     const slbi_recipe *program = work->setting.program;
     slb_route planned;
-    /* A program that may have the qualifier is believed to, where the plan counts on one. */
+    /* A program with unknown qualifiers is assumed to have the one that the KHR route needs. */
     if (program && program->flags & SLBI_UNKNOWN_QUALIFIERS && !lane->task.is_straight &&
         choose_for_device(work, &lane->task, &planned) && planned == SLB_ROUTE_ADVANCED_KHR) {
         lane->route = planned;
@@ -91,7 +91,7 @@ static bool choose(const lowering *work, slbi_lane *lane)
     return slbi_route_choose(&work->setting, work->state, &lane->task, &lane->route);
 }
 
-/* Blames the program, if another one would have done the task. */
+/* Reports SLB_LOST_PROGRAM and returns true, if a suitably wrapped program could do the task. */
 static bool blame_program(const lowering *work, const slbi_task *task)
 {
     slb_route route;
@@ -102,7 +102,9 @@ static bool blame_program(const lowering *work, const slbi_task *task)
     return true;
 }
 
-/* Finds the lane a route, without its settings if need be. Returns false if the operation is lost.
+/*
+ * Finds a route for the lane, giving up its opaque destination and gamma space if necessary.
+ * Returns false if the operation is lost.
  */
 static bool find_route(const lowering *work, slbi_lane *lane)
 {
@@ -159,7 +161,9 @@ static void lower_targets(lowering *work, unsigned count)
     slbi_lane *lanes = work->out->lanes;
     const slbi_formula *formulas = work->state->internal.formulas;
     for (unsigned target = 0; target < count; target++) {
-        /* A target that is only sent follows its neighbour, which makes for the fewest calls. */
+        /*
+         * A target past the last draw buffer copies the previous lane if it can, to save GL calls.
+         */
         const bool follows = target >= slbi_judged_buffers(&work->setting) &&
                              (!slbi_route_is(lanes[0].route, SLBI_BY_BLENDER) ||
                               formulas[target] == formulas[target - 1]);
@@ -200,7 +204,7 @@ static void sum_up(const lowering *work)
         out->copied |= lane->route == SLB_ROUTE_COPY ? slbi_one_target(target) : 0;
         report_inexactness(work, lane);
     }
-    /* A fixed program goes on blending in its own way. */
+    /* A fixed program would still apply its own formula, on top of GL's blending. */
     if (program && slbi_recipe_is_fixed(program) && out->lanes[0].route == SLB_ROUTE_BLEND &&
         !(out->verdict.result & SLB_LOST_OPERATION))
         slbi_verdict_blame(&out->verdict, SLBI_LOSS_PROGRAM, SLBI_OBSTACLE_OTHER_STATES);

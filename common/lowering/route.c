@@ -39,7 +39,7 @@ bool slbi_route_is_coherent(const slb_caps *caps, slb_route route)
     return route != SLB_ROUTE_FETCH_NONCOHERENT && route != SLB_ROUTE_COPY;
 }
 
-/* The quirks that speak of this task by this route. */
+/* Returns the device's quirks that apply to this task on this route. */
 static slbi_quirk_set quirks_of(const slbi_setting *setting, const slbi_task *task, slb_route route)
 {
     if (route == SLB_ROUTE_BLEND)
@@ -53,7 +53,7 @@ static slbi_quirk_set quirks_of(const slbi_setting *setting, const slbi_task *ta
                                 slbi_op_rgb(task->formula), traits);
 }
 
-/* Drivers' equations are defined from 0 to 1. Above that, these cut the colour or give NaN. */
+/* Drivers' equations are defined from 0 to 1. Above 1, these operations clamp or give NaN. */
 static const uint64_t UNFIT_FOR_FLOATS =
     SLBI_OP_BIT(SLB_OP_COLOR_DODGE) | SLBI_OP_BIT(SLB_OP_COLOR_BURN) | SLBI_OP_BIT(SLB_OP_HSL_HUE) |
     SLBI_OP_BIT(SLB_OP_HSL_SATURATION) | SLBI_OP_BIT(SLB_OP_HSL_COLOR) |
@@ -155,12 +155,15 @@ static bool arm_fetch_serves(const slbi_setting *setting, const slbi_task *task)
 
 static bool fetch_serves(const slbi_setting *setting, const slbi_task *task, slb_route route)
 {
-    /* A program fetches in one way. A fetch may come as mediump, which holds ten bits. */
+    /*
+     * A program uses only one fetch extension. A fetched colour may be mediump, which is too coarse
+     * for logic on more than ten bits.
+     */
     if ((setting->fetch != SLB_ROUTE_BLEND && setting->fetch != route) ||
         slbi_targets_have(setting->unfetchable, task->target) ||
         (slbi_uses_logic(task->formula) && slbi_format_depth(task->format) > 10))
         return false;
-    /* NV's is known only in GLSL ES 1.00. */
+    /* NV_shader_framebuffer_fetch exists only in GLSL ES 1.00. */
     if (route == SLB_ROUTE_FETCH_NV)
         return task->format.encoding == SLBI_UNORM && setting->caps->version == 20;
     return route != SLB_ROUTE_FETCH_ARM || arm_fetch_serves(setting, task);
@@ -196,7 +199,9 @@ static bool equation_serves(const slbi_setting *setting, slb_op op, slb_route ro
         return route == SLB_ROUTE_ADVANCED_NV;
     if (setting->program && setting->program->native_ops & SLBI_OP_BIT(op))
         return true;
-    /* Where both exist, it is not specified whether NV's may go without the qualifier. */
+    /*
+     * With both extensions, it is not specified whether NV's equations work without the qualifier.
+     */
     return !slbi_can(caps, SLB_FEATURE_ADVANCED_KHR) ||
            slbi_accepts_qualifier(caps, slbi_is_es(caps), setting->glsl_version);
 }
@@ -237,7 +242,7 @@ static bool device_serves(const slbi_setting *setting, const slb_state *state,
 typedef enum merit {
     UNFIT,
     DOUBTED,
-    FORBIDS_OVERLAP, /* and has a rival that is only avoided */
+    FORBIDS_OVERLAP, /* the route is not coherent, and an earlier route is merely AVOIDED */
     AVOIDED,
     SOUND
 } merit;
@@ -252,7 +257,7 @@ static merit merit_of(const slbi_setting *setting, const slbi_task *task, slb_ro
         return SOUND;
     if (slbi_route_doubt(setting, task, route).obstacle)
         return DOUBTED;
-    /* Factors need no qualifier and no barrier, so they have Multiply wherever they can. */
+    /* Factors need no qualifier and no barrier, so they are preferred for Multiply where exact. */
     if (slbi_quirks_with(quirks, SLBI_AVOIDS) ||
         (slbi_route_is(route, SLBI_BY_EQUATION) && multiplies_by_factors(task)))
         return AVOIDED;
@@ -278,7 +283,7 @@ bool slbi_route_choose(const slbi_setting *setting, const slb_state *state, cons
     return best != UNFIT;
 }
 
-/* Why a copy does not serve where nothing else does, if it is not the plain lack of a feature. */
+/* Returns the obstacle if a quirk or a layered framebuffer rules out the copy route. */
 static slbi_reason copy_obstacle(const slbi_setting *setting, const slbi_task *task)
 {
     const slbi_quirk_set closing =

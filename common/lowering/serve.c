@@ -63,7 +63,10 @@ static bool serve_as_it_is(slbi_recipe *recipe, const slbi_setting *setting, con
     return true;
 }
 
-/* Without alpha, factors do Multiply and no destination needs to be made opaque. */
+/*
+ * Whether the route depends on the target having alpha. Without alpha, factors can do Multiply, and
+ * the destination is already opaque.
+ */
 static bool depends_on_alpha(const slb_state *state, unsigned target)
 {
     return slbi_is_opaque(state, target) ||
@@ -84,7 +87,10 @@ bool slbi_recipe_serve(slbi_recipe *recipe, const slbi_setting *setting, const s
     }
     if (!differs)
         return serve_as_it_is(recipe, setting, state);
-    /* With one buffer, what serves a target with alpha serves one without, and stays shorter. */
+    /*
+     * With one draw buffer, the code for a target with alpha also serves a target without. Adding
+     * only that code keeps the shader shorter.
+     */
     slbi_recipe alone = {0};
     serve_as_it_is(&alone, &with_alpha, state);
     const bool serves_both = setting->buffers.count <= 1 && slbi_recipe_is_wrapped(&alone);

@@ -1,4 +1,4 @@
-/* Everything but the state that decides how it is drawn. */
+/* A setting is everything besides the state that decides how the state is drawn. */
 #ifndef SLBI_SETTING_H
 #define SLBI_SETTING_H
 
@@ -11,19 +11,22 @@ typedef struct slbi_setting {
     slb_unsupported policy;
     slbi_buffers buffers;
     uint16_t glsl_version;
-    /* What the program can do. NULL stands for one that will be wrapped for the state. */
+    /* The program's recipe. NULL stands for a program that will be wrapped for the state. */
     const slbi_recipe *program;
-    const struct slbi_ability *ability; /* set with it, by slbi_set_program */
+    const struct slbi_ability *ability; /* slbi_set_program sets this with `program` */
     /* Whether the shader may treat each of several draw buffers by itself. */
     bool shades_several;
-    /* For the layer: a destination above 1 is cut as KHR_blend_equation_advanced has it. */
+    /* For the layer: a destination above 1 is clamped, as in KHR_blend_equation_advanced. */
     bool follows_khr;
-    /* For a program in the making: the fetch that it has already, and where it must not fetch. */
+    /* While a recipe is being built: its fetch route so far, and the targets it must not fetch. */
     slb_route fetch;
     slbi_targets unfetchable;
 } slbi_setting;
 
-/* The buffers whose pixels count. */
+/*
+ * Returns how many draw buffers are "judged", that is, checked for losses. It is 1 if their number
+ * is unknown.
+ */
 static inline unsigned slbi_judged_buffers(const slbi_setting *setting)
 {
     return setting->buffers.count > 0 ? setting->buffers.count : 1;
@@ -40,7 +43,7 @@ static inline bool slbi_shades_several(const slbi_setting *setting)
     return setting->shades_several && slbi_emulates(setting) && setting->buffers.count > 1;
 }
 
-/* The draw buffers that the blender cannot work on. */
+/* Returns the draw buffers whose formats GL cannot blend. */
 static inline slbi_targets slbi_unblendable_buffers(const slbi_setting *setting)
 {
     const bool blends_floats = slbi_can(setting->caps, SLB_FEATURE_FLOAT_BLEND);

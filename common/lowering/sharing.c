@@ -53,7 +53,10 @@ static void move_to_shader(const sharing *work, unsigned target, unsigned kept_c
             (slbi_cause){slbi_because(SLBI_OBSTACLE_NO_UNIT), SLB_COMMAND_BLEND, target});
 }
 
-/* How much is gained by leaving this lane's formula to the blender. */
+/*
+ * Returns a score for leaving this lane's formula to GL's blender. Each target that shares the
+ * formula counts, and counts far more if it cannot move to the shader.
+ */
 static unsigned claim_to_blender(const sharing *work, const slbi_lane *lane)
 {
     unsigned claim = 0;
@@ -67,7 +70,10 @@ static unsigned claim_to_blender(const sharing *work, const slbi_lane *lane)
     return claim;
 }
 
-/* With enables for each target but one formula for all, the commonest formula keeps the blender. */
+/*
+ * For devices with an enable for each target, but one formula for all. The formula with the best
+ * claim stays in GL's blender, and the others move to the shader.
+ */
 static void emulate_formulas(const sharing *work)
 {
     slbi_lane *lanes = work->lowered->lanes;
@@ -83,7 +89,7 @@ static void emulate_formulas(const sharing *work)
             move_to_shader(work, target, 0);
 }
 
-/* With nothing for each target, the blender serves all of them or none. */
+/* For devices with no per-target state, where GL's blender serves all targets or none. */
 static void emulate_switches(const sharing *work)
 {
     slbi_lane *lanes = work->lowered->lanes;
@@ -121,7 +127,7 @@ static void copy_blender(slbi_lane *lane, const slbi_lane *from)
     lane->keeps_factors = from->keeps_factors;
 }
 
-/* Gives the count of targets if none of them is in the set. */
+/* Returns the lowest target in the set, or `work->count` if there is none. */
 static unsigned first_of(const sharing *work, slbi_targets targets)
 {
     unsigned target = 0;
@@ -130,7 +136,7 @@ static unsigned first_of(const sharing *work, slbi_targets targets)
     return target;
 }
 
-/* GL blends nothing into integers or into an absent buffer, so those follow the others. */
+/* GL does not blend into integer or absent buffers, so their lanes copy another target's. */
 static void follow_others(const sharing *work)
 {
     slbi_lane *lanes = work->lowered->lanes;
@@ -144,7 +150,7 @@ static void follow_others(const sharing *work)
     }
 }
 
-/* Where nothing can differ, only target 0 is sent. */
+/* Without per-target state only target 0 is sent, so any other enable or colour mask is lost. */
 static void report_lost_switches(const sharing *work)
 {
     const slbi_lane *lanes = work->lowered->lanes;
@@ -156,7 +162,7 @@ static void report_lost_switches(const sharing *work)
     }
 }
 
-/* Where factors and equations cannot differ, the lowest target that blends speaks for all. */
+/* Without per-target factors and equations, all targets take those of the lowest that blends. */
 static void share_formula(const sharing *work)
 {
     const slbi_lane *first = NULL;

@@ -4,12 +4,16 @@
 
 #include "common/lowering/lower.h"
 
-/* The judged buffers that store something, and that the program writes. */
+/*
+ * Returns the judged buffers. When emulating with several, it leaves out those that have no
+ * attachment, or that the program is known not to write.
+ */
 slbi_targets slbi_present_buffers(const slbi_setting *setting);
 
 /*
- * Moves to the shader the targets that the blender cannot serve beside the others, where the
- * setting allows that. What still differs is reported as lost. `count` lanes are filled in.
+ * Moves a target's blending into the shader if it conflicts with the other targets' and the setting
+ * allows that. Any remaining conflict is reported as lost. The first `count` lanes must be filled
+ * in.
  */
 void slbi_share_blender(slbi_lowered *lowered, const slbi_setting *setting, const slb_state *state,
                         unsigned count);

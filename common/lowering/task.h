@@ -9,7 +9,7 @@ typedef struct slbi_task {
     slbi_formula formula;
     slbi_format format;
     uint8_t target;
-    uint8_t kept_channels; /* that no colour mask can close, so the shader must write them back */
+    uint8_t kept_channels; /* masked channels that the shader writes back, where GL cannot mask */
     bool is_straight;
     bool is_opaque; /* the target has an alpha, which is to be read as 1 */
     bool is_in_gamma;

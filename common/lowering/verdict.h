@@ -1,4 +1,4 @@
-/* The bits of a result, each with its cause, so that it can be put into words. */
+/* A verdict holds the bits of a result, each with its cause, so that they can be explained. */
 #ifndef SLBI_VERDICT_H
 #define SLBI_VERDICT_H
 
@@ -21,7 +21,7 @@ typedef enum slbi_loss {
     SLBI_LOSS_COUNT
 } slbi_loss;
 
-/* report/explain.c has the words. */
+/* An obstacle is the reason for a loss. report/explain.c has the message for each. */
 typedef enum slbi_obstacle {
     SLBI_OBSTACLE_NONE,
     SLBI_OBSTACLE_FEATURE, /* which is absent or turned off */
@@ -84,21 +84,21 @@ typedef struct slbi_reason {
 
 typedef struct slbi_cause {
     slbi_reason reason;
-    slb_command command; /* that suffers */
+    slb_command command; /* the command that is affected */
     unsigned target;
 } slbi_cause;
 
 typedef struct slbi_verdict {
     slb_result result;
-    slbi_cause causes[SLBI_LOSS_COUNT]; /* the first of each bit that is set */
+    slbi_cause causes[SLBI_LOSS_COUNT]; /* the first cause of each bit that is set */
 } slbi_verdict;
 
 slb_result slbi_loss_bit(slbi_loss loss);
 void slbi_verdict_add(slbi_verdict *verdict, slbi_loss loss, slbi_cause cause);
-/* For a loss of target 0's operation. */
+/* Adds a loss whose cause is this obstacle to target 0's BlendOp. */
 void slbi_verdict_blame(slbi_verdict *verdict, slbi_loss loss, slbi_obstacle obstacle);
 
-/* The same, where these quirks are to blame. */
+/* Adds such a loss with these quirks as its cause. It does nothing if the set is empty. */
 void slbi_verdict_blame_driver(slbi_verdict *verdict, slbi_loss loss, slbi_quirk_set quirks);
 
 static inline slbi_reason slbi_because(slbi_obstacle obstacle)
