@@ -10,7 +10,7 @@ static inline uint64_t as_last_key(uint64_t key)
     return key & SLBI_KEY_PARTIAL ? key | SLBI_KEY_NONE : key;
 }
 
-/* The key bits that mark a state which this device may need help with. */
+/* Returns the key bits that mark a state which may need lowering on this device. */
 static uint64_t demanding_bits(const slb_caps *caps)
 {
     return SLBI_KEY_DEMANDING | (slbi_can(caps, SLB_FEATURE_MIN_MAX) ? 0 : SLBI_KEY_MIN_MAX) |
@@ -37,7 +37,7 @@ bool slbi_is_ordinary(const slb_tracker *tracker, const slb_state *state,
     return !slbi_targets_differ(state) && !slbi_uses_dual_source(state->internal.formulas[0]);
 }
 
-/* The key bits that will make the next state need lowering. */
+/* Returns the key bits that will make the next state need lowering. */
 static uint64_t bits_that_need_lowering(const slb_tracker *tracker)
 {
     const slb_caps *caps = &tracker->caps;

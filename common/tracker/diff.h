@@ -1,6 +1,6 @@
 /*
- * The fewest calls that bring one field from what GL holds to what the targets want. Pure, and
- * inline so that each field gets code of its own.
+ * Finds the fewest GL calls that change one field from what GL holds to what the targets want. The
+ * functions are pure, and inline so that each field gets code of its own.
  */
 #ifndef SLBI_DIFF_H
 #define SLBI_DIFF_H
@@ -13,7 +13,7 @@ typedef struct slbi_demand {
     uint32_t closed_channels;
     slbi_lanes sent;     /* the targets whose state matters */
     slbi_lanes blending; /* of those, the ones whose equation matters */
-    slbi_lanes weighted; /* and of those, the ones whose factors do */
+    slbi_lanes weighted; /* of the blending targets, the ones whose factors matter */
 } slbi_demand;
 
 /* A global call, or none, and then an indexed call for each target that is left. */
@@ -45,7 +45,7 @@ SLBI_INLINE slbi_lanes slbi_lanes_caring(const slbi_demand *demand, slbi_field f
     return field == SLBI_FIELD_FACTORS ? demand->weighted : demand->blending;
 }
 
-/* The targets whose four bits are not all 0. */
+/* Returns the targets whose four bits in `masks` are not all 0. */
 static inline slbi_lanes slbi_lanes_of_masks(uint32_t masks)
 {
     if (masks == 0)
@@ -81,7 +81,7 @@ SLBI_INLINE slbi_lanes slbi_lanes_wanting(const slbi_demand *demand, slbi_field 
     return slbi_lanes_holding(demand->formulas, slbi_formula_bits(field), value);
 }
 
-/* The value that most targets want. Where none wants any, it is the field's default, 0. */
+/* Returns the value that most targets want, or the default of 0 if no target uses the field. */
 SLBI_INLINE slbi_agreement slbi_widest_agreement(const slbi_demand *demand, slbi_field field)
 {
     slbi_agreement best = {0};
@@ -112,10 +112,7 @@ SLBI_INLINE slbi_change slbi_diff(const slbi_demand *demand, slbi_field field, s
 {
     if (slbi_is_unanimous(demand, field))
         return (slbi_change){true, slbi_wanted_value(demand, field, 0), 0};
-    /*
-     * A global call saves nothing over one indexed call. It saves nothing over two either, if it
-     * would need a correction.
-     */
+    /* A global call cannot beat one indexed call, nor two if it would need a correction. */
     const slbi_lanes caring = slbi_lanes_caring(demand, field);
     slbi_lanes beyond = slbi_without_lowest(outdated);
     if (caring == demand->sent)

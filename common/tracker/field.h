@@ -1,4 +1,4 @@
-/* The pieces of GL's blend state: what sets each, and what reads it. */
+/* A field is a part of GL's blend state that one call sets. This file describes each field. */
 #ifndef SLBI_FIELD_H
 #define SLBI_FIELD_H
 
@@ -20,7 +20,7 @@ typedef enum slbi_field {
     SLBI_FIELD_COHERENT,
     SLBI_FIELD_NV_PREMULTIPLIED,
     SLBI_FIELD_NV_OVERLAP, /* GL's token */
-    SLBI_FIELD_CONSTANT,   /* 1 once known; the colour lies beside the shadow's values */
+    SLBI_FIELD_CONSTANT,   /* 1 once known; the colour itself is in slbi_shadow.constant */
     SLBI_FIELD_COUNT
 } slbi_field;
 
@@ -39,7 +39,7 @@ SLBI_EXTERN const slbi_field_info slbi_fields[SLBI_FIELD_COUNT];
 
 bool slbi_field_exists(const slb_caps *caps, slbi_field field);
 
-/* A field in GL's own values. A colour is the bits of its floats. */
+/* A field's values as GL takes them. A colour is stored as the bits of its floats. */
 typedef struct slbi_raw {
     uint32_t values[4];
 } slbi_raw;

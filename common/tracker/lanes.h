@@ -4,7 +4,7 @@
 
 #include "common/base/base.h"
 
-/* A bit for each target. */
+/* A set of targets. Each target has one bit, which is called its lane. */
 typedef uint32_t slbi_lanes;
 #define SLBI_ALL_LANES UINT32_C(0xFF)
 
@@ -37,7 +37,7 @@ static inline int slbi_lowest_lane(slbi_lanes lanes)
 #endif
 }
 
-/* The targets in which the two arrays differ, within these bits. */
+/* Returns the targets in which the two arrays differ, within these bits. */
 SLBI_INLINE slbi_lanes slbi_lanes_differing(const uint32_t a[SLB_MAX_TARGETS],
                                             const uint32_t b[SLB_MAX_TARGETS], uint32_t bits)
 {
@@ -47,7 +47,7 @@ SLBI_INLINE slbi_lanes slbi_lanes_differing(const uint32_t a[SLB_MAX_TARGETS],
     return lanes;
 }
 
-/* The targets in which these bits have this value. */
+/* Returns the targets in which these bits have this value. */
 SLBI_INLINE slbi_lanes slbi_lanes_holding(const uint32_t values[SLB_MAX_TARGETS], uint32_t bits,
                                           uint32_t value)
 {

@@ -4,7 +4,9 @@
 
 #include "common/tracker/tracker.h"
 
-/* How many targets have a value of their own to read: 0 where the field cannot be read at all. */
+/*
+ * Returns how many targets GL can report this field for, or 0 if the field cannot be read at all.
+ */
 unsigned slbi_readable_targets(const slb_tracker *tracker, slbi_field field);
 
 slbi_raw slbi_read_field(const slb_tracker *tracker, slbi_field field, unsigned target);

@@ -18,7 +18,7 @@ typedef enum slbi_use {
                       : tracker->tell_call(tracker, SLBI_GL_##function, types,                     \
                                            (const uint32_t[]){__VA_ARGS__}))
 
-/* For a field that all targets share. */
+/* Makes or tells of the GL call for a field that all targets share. */
 SLBI_INLINE void slbi_spell_single(const slb_tracker *tracker, slbi_use use, slbi_field field,
                                    slbi_raw raw)
 {
@@ -81,7 +81,7 @@ SLBI_INLINE void slbi_spell_indexed(const slb_tracker *tracker, slbi_use use, sl
 
 #undef SLBI_CALL
 
-/* `target` may be SLB_ALL_TARGETS. */
+/* Makes the GL call that sets a field, or tells the listener. `target` may be SLB_ALL_TARGETS. */
 SLBI_INLINE void slbi_spell(const slb_tracker *tracker, slbi_use use, slbi_field field, int target,
                             slbi_raw raw)
 {
@@ -91,7 +91,7 @@ SLBI_INLINE void slbi_spell(const slb_tracker *tracker, slbi_use use, slbi_field
         slbi_spell_indexed(tracker, use, field, (unsigned)target, raw);
 }
 
-/* Makes one call. An offline tracker only tells of it. */
+/* Makes one GL call, unless the tracker is offline, and tells any listener of it. */
 SLBI_INLINE void slbi_send(slb_tracker *tracker, slbi_field field, int target, slbi_raw raw)
 {
     tracker->counters.calls++;

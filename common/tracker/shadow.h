@@ -1,11 +1,14 @@
-/* What GL is believed to hold. It has a state's shape, so the two are compared without lowering. */
+/*
+ * The shadow is the blend state that GL is believed to hold. It is laid out like an slb_state, so
+ * the two can be compared without lowering.
+ */
 #ifndef SLBI_SHADOW_H
 #define SLBI_SHADOW_H
 
 #include "common/tracker/field.h"
 #include "common/tracker/lanes.h"
 
-/* Equal to no value of any field, so what is unknown always differs. */
+/* No field has this value, so an unknown field always differs from the wanted value. */
 #define SLBI_UNKNOWN UINT32_MAX
 
 typedef struct slbi_shadow {
@@ -24,10 +27,10 @@ uint32_t slbi_shadow_get(const slbi_shadow *shadow, slbi_field field, unsigned t
 
 /* Whether the factors or the equation of a target may be dual-source or advanced. */
 bool slbi_shadow_is_hazard(const slbi_shadow *shadow, slbi_field field, unsigned target);
-/* Whether that holds for any target, on a device that has such factors or equations. */
+/* Whether any target has such a hazard. It is false on a device without those features. */
 bool slbi_shadow_has_hazard(const slbi_shadow *shadow, const slb_caps *caps, slbi_field field);
 
-/* The part of a formula that a field stands for. */
+/* Returns the bits of a formula that belong to the field. */
 static inline uint32_t slbi_formula_bits(slbi_field field)
 {
     return field == SLBI_FIELD_FACTORS ? SLBI_FORMULA_FACTORS : SLBI_FORMULA_OPS;

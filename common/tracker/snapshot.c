@@ -1,4 +1,4 @@
-/* Keeps a host's blend state as GL gave it, field after field, and puts it back. */
+/* Saves the application's blend state as GL reports it, field by field, and restores it. */
 #include <string.h>
 
 #include "common/tracker/readback.h"
@@ -30,7 +30,10 @@ bool slb_tracker_restore(slb_tracker *tracker, const slb_snapshot *snapshot)
 {
     if (!slbi_is_live(tracker))
         return false;
-    /* As in the diff, an advanced equation is left only through Add. */
+    /*
+     * As in update.c, GL_FUNC_ADD comes first, since some drivers need it to end an advanced
+     * equation.
+     */
     if (slbi_has_advanced(&tracker->caps))
         slbi_send(tracker, SLBI_FIELD_EQUATION, SLB_ALL_TARGETS,
                   slbi_field_to_raw(SLBI_FIELD_EQUATION, 0, NULL));

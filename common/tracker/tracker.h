@@ -13,11 +13,14 @@ struct slb_tracker {
     uint64_t last_key;
     /* Key bits that make a state need lowering. SLBI_KEY_NONE among them stands for every state. */
     uint64_t lowering_bits;
-    slbi_lanes sent; /* the targets that are sent */
+    slbi_lanes sent; /* the targets whose state is sent to GL */
     slb_result result;
-    bool is_ordinary; /* whether the last state was: see slbi_is_ordinary */
+    bool is_ordinary; /* whether the last state was ordinary: see slbi_is_ordinary */
     bool offline;
-    /* Set with the listener, and linked only with it. `types` is as in slb_event. */
+    /*
+     * slb_tracker_set_listener sets these, so their code is linked only if it is called. `types` is
+     * as in slb_event.
+     */
     void (*tell_call)(const slb_tracker *tracker, slbi_function_id function, const char *types,
                       const uint32_t *arguments);
     void (*tell_field)(const slb_tracker *tracker, slbi_field field, int target, slbi_raw raw);
@@ -35,7 +38,7 @@ struct slb_tracker {
     struct slbi_drawer *drawer; /* common/draw's own state */
 };
 
-/* Fills in a tracker that is all zero, but for its last two members. */
+/* Initialises a tracker, which must be all zero except for `extensions` and `drawer`. */
 bool slbi_tracker_start(slb_tracker *tracker, const slb_tracker_desc *desc, slb_error *error);
 
 /* Fails with SLB_ERROR_INVALID_ARGUMENT for this member of slb_tracker_desc. */
@@ -44,7 +47,7 @@ bool slbi_fail_member(slb_error *error, const char *member);
 /* Whether the device needs no lowering for the state, which is then ordinary. */
 bool slbi_is_taken_as_it_is(const slb_tracker *tracker, const slb_state *state);
 
-/* Whether the blender alone does the state, whatever the framebuffer turns out to be. */
+/* Whether GL's blender alone draws the state, whatever the framebuffer turns out to be. */
 bool slbi_is_ordinary(const slb_tracker *tracker, const slb_state *state,
                       const slbi_lowered *lowered);
 

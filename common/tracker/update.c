@@ -9,7 +9,7 @@ SLBI_INLINE void set(slb_tracker *tracker, slbi_field field, int target, uint32_
     slbi_send(tracker, field, target, slbi_field_to_raw(field, value, &tracker->shadow.constant));
 }
 
-/* The same, for a tracker that has a context and no listener. */
+/* Like set, but only for an "unwatched" tracker, which has a context and no listener. */
 SLBI_INLINE void set_unwatched(slb_tracker *tracker, slbi_field field, int target, uint32_t value)
 {
     slbi_shadow_set(&tracker->shadow, field, target, value);
@@ -102,7 +102,7 @@ static SLBI_NOINLINE slb_result update_each_target(slb_tracker *tracker, const s
     return 0;
 }
 
-/* Where all targets are alike, in the state and in GL, the key tells all that is needed. */
+/* When all targets are alike, both in the state and in GL, the key alone describes the state. */
 static SLBI_NOINLINE slb_result update_by_key(slb_tracker *tracker, uint64_t key)
 {
     const slbi_shadow *shadow = &tracker->shadow;
@@ -208,7 +208,7 @@ static void update_equations(slb_tracker *tracker, const slbi_demand *demand,
     update_targets(tracker, demand, SLBI_FIELD_EQUATION, false);
     if (!is_advanced)
         return;
-    /* Other code may have changed what the equations mean. */
+    /* Other code may have changed the parameters that advanced equations depend on. */
     if (slbi_route_is_coherent(&tracker->caps, wanted->route))
         update_single(tracker, SLBI_FIELD_COHERENT, true);
     update_single(tracker, SLBI_FIELD_NV_PREMULTIPLIED,
