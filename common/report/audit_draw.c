@@ -3,13 +3,13 @@
 #include "common/draw/draw.h"
 #include "common/draw/drawer.h"
 
-/* One thing that may be other than the tracker believes. */
+/* A slip is a way in which GL's state may differ from what the tracker believes. */
 typedef struct slip {
     bool is_made;
     const char *what;
 } slip;
 
-/* NULL if none is made. */
+/* Returns the text of the first slip that is made, or NULL if there is none. */
 static const char *first_slip(const slip *slips, size_t count)
 {
     for (size_t i = 0; i < count; i++)
@@ -18,7 +18,7 @@ static const char *first_slip(const slip *slips, size_t count)
     return NULL;
 }
 
-/* With no description, only what slb_apply would get wrong is a slip. */
+/* If no framebuffer was described, a slip is only something that slb_apply would get wrong. */
 static const char *slip_of_undescribed(const slb_tracker *tracker, const slbi_buffers *actual)
 {
     slbi_setting setting = tracker->setting;
@@ -29,7 +29,7 @@ static const char *slip_of_undescribed(const slb_tracker *tracker, const slbi_bu
         return "draw buffers";
     setting.buffers = *actual;
     const slbi_lanes blending = tracker->shadow.enabled & ~tracker->shadow.unknown_enables;
-    /* Without enables for each target, integers have blending on beside the others. */
+    /* Without per-target enables, blending is on for integer targets whenever it is for others. */
     const slbi_targets harmless =
         slbi_can(&tracker->caps, SLB_FEATURE_PER_TARGET_MASK) || tracker->is_ordinary
             ? 0
@@ -69,7 +69,7 @@ static const char *slip_of_framebuffer(const slb_tracker *tracker, const slbi_fr
         return NULL;
     if (knowledge->description == SLBI_UNDESCRIBED)
         return slip_of_undescribed(tracker, actual);
-    /* One slb_format cannot tell of buffers that differ. */
+    /* A description has one slb_format, so it cannot cover several buffers' formats. */
     const bool knows_formats = knowledge->description == SLBI_READ || actual->count == 1;
     const slip slips[] = {
         {is_told && knowledge->read.framebuffer.name != bound->name, "name"},
@@ -139,7 +139,7 @@ static bool is_wrong_for_state(const slb_tracker *tracker, const slbi_framebuffe
         return slbi_recipe_is_fixed(&program->recipe);
     slbi_draw draw = {&tracker->last_state, program, .framebuffer = bound};
     slbi_draw_decide(&draw, tracker);
-    /* A qualifier of the caller's own serves here, but not where the operation is emulated. */
+    /* A shader's own qualifier works on this device, but not on one that emulates the operation. */
     return draw.lowered.verdict.result & SLB_LOST_PROGRAM ||
            (!slbi_recipe_is_wrapped(&program->recipe) && slbi_emulates(&tracker->setting) &&
             slbi_lane_needs_wrapping(&draw.lowered.lanes[0]));
@@ -154,7 +154,7 @@ static bool audit_program(const slb_tracker *tracker, const slbi_framebuffer *bo
                          "program %u has changed since it was read: call slb_tracker_read_program "
                          "after each link",
                          program->name);
-    /* Before the first apply, there is no state to judge it by. */
+    /* Before the first apply, there is no state to check the program against. */
     if (program->name == 0 || tracker->counters.applies == 0 ||
         !is_wrong_for_state(tracker, bound, program))
         return true;

@@ -1,4 +1,4 @@
-/* A listener's event as a line of text. */
+/* Formats a listener's event as a line of text. */
 #include "common/report/gl_names.h"
 
 size_t slb_event_format(const slb_event *event, char *buffer, size_t size)

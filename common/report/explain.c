@@ -1,4 +1,4 @@
-/* A bit of a result, in words. */
+/* Puts a bit of a result into words. */
 #include "common/draw/drawer.h"
 
 static const char *const outcomes[SLBI_LOSS_COUNT] = {
@@ -135,7 +135,10 @@ bool slb_tracker_explain(const slb_tracker *tracker, const slb_state *state, slb
         (drawer->verdict_key == (state->internal.key | SLBI_KEY_NONE) &&
          explain(tracker, state, &drawer->verdict, bit, out)))
         return true;
-    /* slb_apply counts on no program for several buffers until it has seen one. */
+    /*
+     * The bit may come from slb_apply, which assumes that no program is wrapped for several draw
+     * buffers until the tracker has seen such a program.
+     */
     slbi_lower(&lowered, &tracker->setting, state);
     return explain(tracker, state, &lowered.verdict, bit, out);
 }

@@ -1,4 +1,4 @@
-/* How a state would be drawn. */
+/* Works out how a state would be drawn, without drawing it. */
 #include "common/draw/draw.h"
 #include "common/draw/drawer.h"
 #include "common/lowering/serve.h"
@@ -20,7 +20,7 @@ static uint64_t program_key(const slbi_setting *setting, const slb_state *state)
     return slbi_span_hash(slbi_span_of(slbi_recipe_sign(&recipe, SLBI_PREFIX).text)) | 1;
 }
 
-/* Whether the state may be read from several buffers by a program that has to copy them. */
+/* Whether drawing the state may make a shader read the destination of several draw buffers. */
 static bool may_read_several(const slb_tracker *tracker, const slb_state *state,
                              const slbi_lowered *lowered)
 {

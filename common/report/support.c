@@ -1,4 +1,4 @@
-/* What the device has, and what grants it or would. */
+/* Reports whether the device has a feature, and which version or extension grants it or would. */
 #include "common/caps/grants.h"
 #include "common/tracker/tracker.h"
 
@@ -12,7 +12,10 @@ static void write_source(slbi_writer *writer, const slbi_backend *backend, const
         slbi_writef(writer, "%s %u.%u", backend->name, version / 10, version % 10);
 }
 
-/* Extensions come first, as a driver gains one sooner than a version. Packs only repeat them. */
+/*
+ * Extensions come first, as a driver gains an extension sooner than a version. Extensions that need
+ * a newer version, such as extension packs, are left out.
+ */
 static void write_all_sources(slbi_writer *writer, const slbi_backend *backend, slbi_cap cap)
 {
     for (int versions = 0; versions < 2; versions++) {
