@@ -63,11 +63,11 @@ static const char *const bright_formulas[SLBI_COUNT(formulas)] = {
     [SLB_OP_DIVIDE]          = WITH_EXCESS("rest + ab * slb_ratio(Q, P)"),
 };
 
-/* Each calls only those above it. */
+/* Each helper uses only the helpers above it. */
 static const struct helper {
     char name[16];
     const char *text;
-    const char *half_text; /* for 16-bit floats, where they need another */
+    const char *half_text; /* the text for 16-bit floats, or NULL if it is the same */
 } helpers[] = {
     /* The least divisor, and the width of HardMix's tie. */
     {.name = "slb_tiny",
@@ -77,8 +77,8 @@ static const struct helper {
      .text = "const float slb_tie = 1.0 / 1024.0;\n",
      .half_text = "const float slb_tie = 1.0 / 256.0;\n"},
     /*
-     * Near 1, 16 bits miss an 8-bit value by an eighth of a step, which a small difference would
-     * magnify. Rounding to quarter steps gives the values back.
+     * Near 1, a 16-bit float misses an 8-bit value by up to an eighth of a step, which matters in a
+     * small difference. Rounding to quarter steps recovers the 8-bit values.
      */
     {.name = "slb_gap",
      .text = "vec3 slb_gap(float a, vec3 c) { return a - c; }\n",

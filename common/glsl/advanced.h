@@ -5,10 +5,10 @@
 #include "common/base/writer.h"
 #include "common/glsl/recipe.h"
 
-/* Writes the lines that make the variables of the formulas from the parameters of slb_blend. */
+/* Writes the declarations of the formulas' variables, computed from slb_blend's parameters. */
 void slbi_write_advanced_variables(slbi_writer *out, const slbi_recipe *recipe);
 
-/* The expression for the resulting colour. */
+/* Returns the GLSL expression for the operation's resulting colour. */
 const char *slbi_advanced_formula(const slbi_recipe *recipe, slb_op op);
 
 /* Writes the functions that the formulas of a set of operations call. */

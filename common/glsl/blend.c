@@ -73,7 +73,7 @@ static void write_logic(slbi_writer *out, slb_op op)
     slbi_write(out, ") / steps");
 }
 
-/* An expression for all four channels. `first_factor` is 0 for the colour's and 2 for alpha's. */
+/* Writes a vec4 expression for one operation. `first_factor` is 0 for RGB's, and 2 for alpha's. */
 static void write_operation(slbi_writer *out, const slbi_recipe *recipe, slbi_formula formula,
                             unsigned first_factor)
 {
@@ -117,7 +117,7 @@ static bool lacks_logic(slbi_formula formula)
 static void write_choices(slbi_writer *out, const slbi_recipe *recipe,
                           bool (*test)(slbi_formula formula))
 {
-    /* A program that keeps channels may read the destination for none of its formulas. */
+    /* A program that emulates colour masks may run with none of its formulas selected. */
     const bool selects = slbi_recipe_formula_count(recipe) > 1 || recipe->flags & SLBI_MASKS;
     slbi_formula formula;
     for (int mode = 0; slbi_recipe_next(recipe, &mode, &formula);) {

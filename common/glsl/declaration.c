@@ -10,7 +10,7 @@ static int nesting_of(const slbi_glsl_token *token)
            (mark == ')' || mark == ']' || mark == '}');
 }
 
-/* Moves past a token, or past all that it opens. */
+/* Returns the position after a token, or after the matching bracket if the token opens one. */
 static const slbi_glsl_token *past(const slbi_glsl_token *at, const slbi_glsl_token *end)
 {
     long depth = 0;
@@ -75,7 +75,7 @@ const slbi_glsl_token *slbi_layout_find(const slbi_declaration *declaration, con
     return found;
 }
 
-/* A literal, perhaps in parentheses, that one of the closing marks follows. */
+/* Reads an integer literal, perhaps in parentheses. A character of `closing` must follow it. */
 static long read_number(const slbi_glsl_token *at, const slbi_glsl_token *end, const char *closing)
 {
     size_t parentheses = 0;

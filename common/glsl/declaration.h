@@ -19,11 +19,13 @@ typedef struct slbi_declaration {
     bool has_more_names;
 } slbi_declaration;
 
-/* Reads the one that begins at `first`, which must lie in the unit. A directive is one by itself.
+/*
+ * Reads the declaration that begins at `first`, which must lie in the unit. A directive counts as a
+ * declaration of its own.
  */
 slbi_declaration slbi_declaration_read(const slbi_glsl_unit *unit, const slbi_glsl_token *first);
 
-/* Where the layout has this qualifier; NULL if it does not. */
+/* Returns the token of this layout qualifier, or NULL if the declaration lacks it. */
 const slbi_glsl_token *slbi_layout_find(const slbi_declaration *declaration, const char *qualifier);
 
 enum {
@@ -31,10 +33,10 @@ enum {
     SLBI_NUMBER_UNKNOWN = -2 /* an expression, which only the compiler works out */
 };
 
-/* The number of a layout qualifier such as location. */
+/* Returns the value of a layout qualifier such as location, or one of the two values above. */
 long slbi_layout_number(const slbi_declaration *declaration, const char *qualifier);
 
-/* The whole number between the brackets that begin at `at`. */
+/* Returns the integer between the brackets that begin at `at`, or SLBI_NUMBER_UNKNOWN. */
 long slbi_subscript_at(const slbi_glsl_token *at, const slbi_glsl_token *end);
 
 static inline bool slbi_token_is(const slbi_glsl_token *token, const char *text)

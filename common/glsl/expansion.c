@@ -63,7 +63,10 @@ static bool paste(slbi_pp_expander *expander, const slbi_pp_token *right)
     return slbi_pp_refuse(job, left, "is made by ##, but is not one token");
 }
 
-/* Beside an empty argument, ## has nothing to join. */
+/*
+ * Pastes the token onto the current piece, or appends it. An empty argument leaves ## nothing to
+ * join.
+ */
 static bool add_to_piece(slbi_pp_expander *expander, const slbi_pp_token *token, bool is_first)
 {
     const bool joins = is_first && expander->out.count > innermost(expander)->piece;

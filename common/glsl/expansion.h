@@ -9,7 +9,7 @@
 
 typedef struct slbi_pp_expander {
     slbi_pp_macros *macros;
-    bool knows_defined; /* as in #if, where its operand is not expanded */
+    bool knows_defined; /* set for #if, where the operand of `defined` is not expanded */
     /* Finished tokens. After them, each open call has its arguments and then its replacement. */
     slbi_pp_stack out;
     slbi_pp_stack pending; /* tokens to scan again, the next one last */

@@ -99,7 +99,7 @@ static uint64_t negated_if(uint64_t sign, uint64_t value)
     return sign & SIGN_BIT ? 0 - value : value;
 }
 
-/* All of it is unsigned, so that C leaves nothing undefined. No divisor is 0. */
+/* The arithmetic is unsigned, so that C leaves nothing undefined. A divisor must not be 0. */
 static uint64_t compute(operation what, uint64_t a, uint64_t b)
 {
     const bool is_less = (a ^ SIGN_BIT) < (b ^ SIGN_BIT);

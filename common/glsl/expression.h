@@ -10,7 +10,7 @@
 /* Reads one expression from expanded tokens that an SLBI_PP_END closes, and moves `at` past it. */
 bool slbi_pp_evaluate(slbi_pp_macros *macros, const slbi_pp_token **at, int64_t *value);
 
-/* Likewise reads a condition. If compilers may differ about it, the compiler is asked. */
+/* Reads a condition in the same way. If compilers may disagree on it, the driver's is asked. */
 bool slbi_pp_decide(slbi_pp_macros *macros, const slbi_pp_token **at, bool *holds);
 
 #endif

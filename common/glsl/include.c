@@ -57,8 +57,9 @@ static const char *locate(slbi_pp_job *job, const char *from, const char *path)
 }
 
 /*
- * A directive that cannot be obeyed is not left to the compiler either. The string would miss the
- * shader's macros, which are gone by then, and it might declare or write an output unseen.
+ * An #include that cannot be resolved is an error, and is not left to the compiler. The included
+ * string would miss the shader's macros, which are gone by then, and it might declare or write an
+ * output unseen.
  */
 bool slbi_pp_find_included(slbi_pp_job *job, const slbi_glsl_compiler *compiler,
                            const slbi_pp_token *operand, const char *from, slbi_pp_included *out)

@@ -18,7 +18,7 @@ typedef struct slbi_pp_included {
 bool slbi_pp_find_included(slbi_pp_job *job, const slbi_glsl_compiler *compiler,
                            const slbi_pp_token *operand, const char *from, slbi_pp_included *out);
 
-/* What lies between the token's first character and its last, as a string. */
+/* Returns the token's text without its quotes or angled brackets, as a string. */
 const char *slbi_pp_unquote(slbi_pp_job *job, const slbi_pp_token *quoted);
 
 #endif

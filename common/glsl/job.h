@@ -27,7 +27,7 @@ bool slbi_pp_spend(slbi_pp_job *job, size_t steps);
 /* Counts text that is about to be read. */
 bool slbi_pp_take_in(slbi_pp_job *job, size_t bytes);
 
-/* Returns the new item, unset. */
+/* Returns the new item, which is not initialised. */
 void *slbi_pp_push(slbi_pp_job *job, slbi_pp_stack *stack, size_t item_size);
 /* The token may lie in the same stack. */
 bool slbi_pp_push_token(slbi_pp_job *job, slbi_pp_stack *tokens, const slbi_pp_token *token);
@@ -37,7 +37,7 @@ static inline slbi_pp_token *slbi_pp_token_at(const slbi_pp_stack *tokens, size_
     return (slbi_pp_token *)tokens->items + index;
 }
 
-/* Gives room for `length` characters that last as long as the unit. */
+/* Sets `out` to a writer with room for `length` characters, which last as long as the unit. */
 bool slbi_pp_make_text(slbi_pp_job *job, size_t length, slbi_writer *out);
 
 static inline slbi_span slbi_pp_written(const slbi_writer *writer)
@@ -45,7 +45,10 @@ static inline slbi_span slbi_pp_written(const slbi_writer *writer)
     return (slbi_span){writer->buffer, writer->length};
 }
 
-/* "'TOKEN' COMPLAINT", "expected WHAT, not 'FOUND'" and "more than LIMIT WHAT". All give false. */
+/*
+ * These set the job's error, and return false. Their messages are "'TOKEN' COMPLAINT", "expected
+ * WHAT, not 'FOUND'" and "the shader has more than LIMIT WHAT".
+ */
 bool slbi_pp_refuse(slbi_pp_job *job, const slbi_pp_token *token, const char *complaint);
 bool slbi_pp_expected(slbi_pp_job *job, const char *what, const slbi_pp_token *found);
 bool slbi_pp_exceeded(slbi_pp_job *job, unsigned limit, const char *what);

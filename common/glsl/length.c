@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-/* Half instructions, fitted to the compilers of i915 and R300 so as to err on the long side. */
+/* Costs in half instructions, fitted to the compilers of i915 and R300 so as to overestimate. */
 static const struct {
     char text[11];
     uint8_t halves;

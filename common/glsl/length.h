@@ -4,8 +4,8 @@
 #include "common/base/base.h"
 
 /*
- * About how many vector instructions wrapped GLSL comes to on a GPU that has no branches. It counts
- * what is written, so it misses the repeats of the caller's loops and calls.
+ * Estimates how many vector instructions wrapped GLSL takes on a GPU that has no branches. It
+ * counts the text as written, so it misses the repeats of the caller's loops and calls.
  */
 unsigned slbi_estimate_length(const char *glsl);
 

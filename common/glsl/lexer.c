@@ -7,7 +7,10 @@ static size_t line_end_length(const char *at)
     return at[0] == '\r' && at[1] == '\n' ? 2 : slbi_is_line_end(at[0]);
 }
 
-/* The next character. Continuations vanish before comments and tokens are told apart. */
+/*
+ * Returns the next character. It skips line continuations, which GLSL removes before it finds
+ * comments and tokens.
+ */
 static char peek(slbi_pp_lexer *lexer)
 {
     while (lexer->at[0] == '\\' && slbi_is_line_end(lexer->at[1])) {
@@ -58,7 +61,7 @@ static bool skip_block_comment(slbi_pp_lexer *lexer)
     return false;
 }
 
-/* Anything that might be a number, as in C, except that 0xE+1 is a sum. */
+/* Takes the rest of anything that might be a number, as in C, except that 0xE+1 is a sum. */
 static void finish_number(slbi_pp_lexer *lexer, char last)
 {
     const bool is_hex = last == '0' && slbi_lowercase(look(lexer)) == 'x';

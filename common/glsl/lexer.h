@@ -41,7 +41,7 @@ typedef struct slbi_pp_lexer {
 /* The token's text still holds any line continuations that lie inside it. */
 slbi_pp_token slbi_pp_lex(slbi_pp_lexer *lexer);
 
-/* Writes a token's text without them. */
+/* Writes a token's text without its line continuations. */
 void slbi_pp_write_joined(slbi_writer *writer, slbi_span text);
 
 bool slbi_pp_is(const slbi_pp_token *token, const char *text);

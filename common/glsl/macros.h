@@ -14,7 +14,7 @@ typedef enum slbi_pp_meaning {
     SLBI_PP_CURRENT_STRING
 } slbi_pp_meaning;
 
-/* It stays where it is until the table is released. */
+/* A macro keeps its address until the table is released. */
 typedef struct slbi_pp_macro {
     slbi_span name;
     slbi_pp_meaning meaning;
@@ -39,10 +39,13 @@ void slbi_pp_macros_release(slbi_pp_macros *macros);
 
 uint32_t slbi_pp_hash(slbi_span name);
 
-/* NULL if the name was never entered, which is no failure. */
+/* Returns NULL if the name was never entered. That does not fail the job. */
 slbi_pp_macro *slbi_pp_find(const slbi_pp_macros *macros, slbi_span name);
 
-/* For a directive that needs to know: asks the compiler, if the name may be one of its own. */
+/*
+ * Returns the name's entry, for a directive that tests it. The compiler is asked first, if it might
+ * predefine the name.
+ */
 const slbi_pp_macro *slbi_pp_resolve(slbi_pp_macros *macros, const slbi_pp_token *name);
 
 static inline bool slbi_pp_is_defined(const slbi_pp_macro *macro)
@@ -50,7 +53,7 @@ static inline bool slbi_pp_is_defined(const slbi_pp_macro *macro)
     return macro->meaning != SLBI_PP_UNASKED && macro->meaning != SLBI_PP_UNDEFINED;
 }
 
-/* These take the rest of the directive's line. */
+/* `name` must be followed in memory by the rest of the directive's tokens. */
 bool slbi_pp_define(slbi_pp_macros *macros, const slbi_pp_token *name);
 bool slbi_pp_undefine(slbi_pp_macros *macros, const slbi_pp_token *name);
 

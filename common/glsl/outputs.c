@@ -119,7 +119,9 @@ static void print_own_type(slbi_glsl_printer *printer, const slbi_declaration *o
     slbi_glsl_print(printer, own->type);
 }
 
-/* It keeps its name, so that the caller's glBindFragDataLocation and queries still find it. */
+/*
+ * The output keeps its name, so that the caller's glBindFragDataLocation and queries still find it.
+ */
 void slbi_print_output(slbi_glsl_printer *printer, const slbi_wrapping *shader,
                        const slbi_output *output)
 {

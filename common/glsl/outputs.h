@@ -1,6 +1,6 @@
 /*
- * Where a wrapped shader's colours go. The caller's code writes a source, and the added main hands
- * that to the real output. They are the same variable where nothing stands in the way.
+ * A wrapped shader's outputs. The caller's code writes a source variable, and the added main turns
+ * that into the real output. Where possible, the two are the same variable.
  */
 #ifndef SLBI_OUTPUTS_H
 #define SLBI_OUTPUTS_H
@@ -8,7 +8,7 @@
 #include "common/glsl/print.h"
 #include "common/glsl/wrapping.h"
 
-/* Whether the added code has to do with this output at all. */
+/* Whether the added code may change the colour of any of this output's targets. */
 static inline bool slbi_output_is_shaded(const slbi_wrapping *shader, const slbi_output *output)
 {
     return output->targets & shader->recipe->shaded;
@@ -21,7 +21,7 @@ static inline bool slbi_output_is_diverted(const slbi_wrapping *shader, const sl
            (output->kind != SLBI_OUTPUT_NAMED || output->components < 4);
 }
 
-/* The targets that the added main writes for this output. */
+/* Returns the targets that the added main writes for this output. */
 slbi_targets slbi_output_reach(const slbi_wrapping *shader, const slbi_output *output);
 
 /* Declares the variables that take the place of outputs. They come before the caller's code. */
@@ -39,7 +39,7 @@ void slbi_write_real_output(slbi_writer *out, const slbi_wrapping *shader,
 void slbi_write_fetch(slbi_writer *out, const slbi_wrapping *shader, const slbi_output *output,
                       unsigned target);
 
-/* The type of so many floats. */
+/* Returns the GLSL type that has this many components, from float to vec4. */
 const char *slbi_float_type(unsigned components);
 
 #endif

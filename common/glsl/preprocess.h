@@ -1,6 +1,6 @@
 /*
- * GLSL's preprocessor. What is wrapped is its output, so the compiler sees just the code that was
- * understood here, and no macro of the caller's can reach the code that is added.
+ * GLSL's preprocessor. Wrapping works on its output, so the compiler sees only the code that
+ * slblend has examined, and no macro of the caller's can reach the added code.
  */
 #ifndef SLBI_PREPROCESS_H
 #define SLBI_PREPROCESS_H
@@ -44,24 +44,24 @@ typedef struct slbi_glsl_version {
 typedef struct slbi_glsl_compiler {
     bool is_es; /* decides what no #version means */
     /*
-     * Whether it predefines a name that begins GL_ or __, such as an extension's, as 1. It is asked
-     * once for each name that a directive needs, and never for GL_ES, __VERSION__, __LINE__ or
-     * __FILE__.
+     * Returns whether the compiler predefines a name that begins GL_ or __, such as an extension's,
+     * as 1. It is called once for each name that a directive needs, and never for GL_ES,
+     * __VERSION__, __LINE__ or __FILE__.
      */
     bool (*predefines)(void *user, const slbi_glsl_version *version, slbi_span name);
     void *user;
     /* Lines that a comment or a backslash joins all have the number of the first, as on Mesa. */
     bool joins_lines;
     /*
-     * Whether its #if finds an expression of numbers true. It is asked only where compilers differ,
-     * as they do past 32 bits. It gives SLB_ANSWER_UNKNOWN if memory runs out. Where this is NULL,
-     * the answer is Mesa's.
+     * Returns whether the compiler's #if finds an expression of numbers true, or SLB_ANSWER_UNKNOWN
+     * if memory runs out. It is called only where compilers differ, as they do past 32 bits. If it
+     * is NULL, Mesa's rules decide.
      */
     slb_answer (*holds)(void *user, const slbi_glsl_version *version, slbi_span condition);
     /*
-     * Gives the size of a string of ARB_shading_language_include, with its terminator, or 0 if
-     * there is none. It writes the string to any buffer as snprintf does. NULL without that
-     * extension.
+     * Returns the size of a named string with its terminator, or 0 if there is no such string. It
+     * also fills `buffer`, if given, as snprintf does. The member is NULL without
+     * ARB_shading_language_include.
      */
     size_t (*read_named_string)(void *user, const char *name, char *buffer, size_t size);
 } slbi_glsl_compiler;

@@ -24,7 +24,7 @@ slbi_glsl_printer slbi_glsl_print_start(slbi_writer *out, slbi_glsl_version vers
 
 void slbi_glsl_print(slbi_glsl_printer *printer, const slbi_glsl_token *token);
 
-/* Writes other text, of one line and no directive, in a token's place. */
+/* Writes `text` in a token's place. The text must be one line, and not a directive. */
 void slbi_glsl_print_instead(slbi_glsl_printer *printer, const slbi_glsl_token *token,
                              const char *text);
 
@@ -32,8 +32,8 @@ void slbi_glsl_print_instead(slbi_glsl_printer *printer, const slbi_glsl_token *
 void slbi_glsl_print_break(slbi_glsl_printer *printer);
 
 /*
- * Writes a shader that compiles only where the macro is predefined. Mesa's disk cache passes a text
- * that once compiled in a context of any version, so `salt` must differ from context to context.
+ * Writes a shader that compiles only where the macro is predefined. Mesa's disk cache accepts a
+ * text that once compiled in a context of any version, so `salt` must differ between contexts.
  */
 void slbi_glsl_print_question(slbi_writer *out, slbi_glsl_version version, slbi_span macro,
                               unsigned salt);

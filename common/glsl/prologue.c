@@ -5,7 +5,10 @@
 #include "common/glsl/blend.h"
 #include "common/glsl/qualifiers.h"
 
-/* SLB_HIGHP is the best that the compiler has, and SLB_FINE the best that the GPU computes in. */
+/*
+ * SLB_HIGHP is the highest precision that the compiler accepts, and SLB_FINE is the highest that
+ * the GPU really computes in.
+ */
 static void write_precision(slbi_writer *out, const slbi_wrapping *shader)
 {
     const bool is_es = shader->unit.version.is_es;
@@ -74,7 +77,7 @@ void slbi_write_curves(slbi_writer *out, const char *prefix)
                 prefix, prefix);
 }
 
-/* It avoids mix(), since 0 times an infinite channel would be NaN. */
+/* slb_keep avoids mix(), since 0 times an infinite channel would be NaN. */
 static const char keeping[] =
     "vec4 slb_keep(vec4 s, vec4 d) {\n"
     "    bvec4 kept = greaterThan(slb_target4, vec4(0.0));\n"

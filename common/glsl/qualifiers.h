@@ -4,10 +4,12 @@
 
 #include "common/glsl/declaration.h"
 
-/* What `layout(blend_support_X, ...) out;` allows; 0 for any other declaration. */
+/*
+ * Returns the operations that `layout(blend_support_X, ...) out;` allows; 0 for other declarations.
+ */
 uint64_t slbi_glsl_qualifiers(const slbi_declaration *declaration);
 
-/* What all the declarations of a shader allow. */
+/* Returns the operations that the shader's declarations allow between them. */
 uint64_t slbi_glsl_all_qualifiers(const slbi_glsl_unit *unit);
 
 void slbi_write_qualifiers(slbi_writer *out, uint64_t ops);

@@ -142,7 +142,7 @@ static bool is_formula(slbi_formula formula)
            (unsigned)slbi_op_alpha(formula) < slbi_op_count;
 }
 
-/* Returns how many there are; 0 if the text is anything but whole words. */
+/* Returns how many words were read, or 0 if the text is anything but whole words. */
 static size_t read_words(uint32_t *words, size_t room, const char *text)
 {
     size_t length = 0;
@@ -153,7 +153,7 @@ static size_t read_words(uint32_t *words, size_t room, const char *text)
     return text[length] || length % WORD_DIGITS != 0 ? 0 : length / WORD_DIGITS;
 }
 
-/* Such a program serves target 0 alone, and reads it in one way. */
+/* A program with a first-revision signature serves only target 0, and reads it by one route. */
 static void read_first_header(slbi_recipe *out, uint32_t header)
 {
     out->flags = (header & UINT8_MAX) | SLBI_FIRST_REVISION;

@@ -1,7 +1,7 @@
 /*
- * A recipe says what is added to one program. It is spelt out in the name of one of the program's
- * uniforms, the signature. So a program tells what it was wrapped for: after relinking, from a
- * binary, or in another context.
+ * A recipe says what wrapping adds to one program. It is spelt out in the name of a uniform, the
+ * signature. So GL can be asked what a program was wrapped for, even after a relink, from a binary,
+ * or in another context.
  */
 #ifndef SLBI_RECIPE_H
 #define SLBI_RECIPE_H
@@ -15,7 +15,7 @@ enum {
 
 typedef enum slbi_recipe_flag {
     SLBI_PASSES = 1 << 0,        /* some states leave the blending to the driver */
-    SLBI_PREMULTIPLIED = 1 << 1, /* the kinds of source that it takes */
+    SLBI_PREMULTIPLIED = 1 << 1, /* this and the next are the kinds of source that it takes */
     SLBI_STRAIGHT = 1 << 2,
     SLBI_BY_VARYING = 1 << 3, /* the copy's coordinate comes from the vertex shader */
     SLBI_MULTIVIEW = 1 << 4,
@@ -37,15 +37,19 @@ typedef enum slbi_recipe_flag {
 typedef struct slbi_recipe {
     /* Sets of operations: those that have a blend_support qualifier, and those in the shader. */
     uint64_t native_ops, ops;
-    /* Formulas in the shader that one operation does not describe. */
+    /*
+     * The shader's "mixed" formulas, which have factors, or different operations for RGB and alpha.
+     */
     slbi_formula mixed[SLBI_MOST_MIXED];
     uint32_t flags;
     slb_route fetch; /* the route of the targets in `fetched` */
     uint8_t mixed_count;
-    /* The targets whose colour the added code may change. None, for a shader as written. */
+    /*
+     * The "shaded" targets, whose colour the added code may change. An unwrapped shader has none.
+     */
     slbi_targets shaded;
     slbi_targets fetched, copied; /* of those, the ones that it can read in each way */
-    slbi_targets written;         /* by the caller's code */
+    slbi_targets written;         /* the targets that the caller's code writes */
 } slbi_recipe;
 
 /*
@@ -54,7 +58,7 @@ typedef struct slbi_recipe {
  */
 typedef enum slbi_mode {
     SLBI_MODE_ABSENT = -3,
-    SLBI_MODE_OFF_GREY = -2, /* as the next, and the source is kept from being exactly grey */
+    SLBI_MODE_OFF_GREY = -2, /* like SLBI_MODE_SOURCE, but also avoids an exactly grey source */
     SLBI_MODE_SOURCE = -1,   /* the source is clamped and premultiplied for the driver */
     SLBI_MODE_UNTOUCHED = 0,
     SLBI_MODE_REPLACE = 63, /* the destination is read only for the channels that are kept */
@@ -73,12 +77,12 @@ typedef enum slbi_mode {
 typedef enum slbi_gamma {
     SLBI_GAMMA_OFF,
     SLBI_GAMMA_ON,
-    SLBI_GAMMA_STORED /* the target stores the curved values, so they are whole 255ths */
+    SLBI_GAMMA_STORED /* the target stores sRGB-encoded values, which are whole 255ths */
 } slbi_gamma;
 
 /*
- * The array slb_draw holds the first slbi_recipe_vectors of these for each shaded target. All zero,
- * as after linking, is right for an RGBA8 target.
+ * For each shaded target, the uniform array slb_draw holds the first slbi_recipe_vectors() vec4s of
+ * this struct. All zero, as after linking, is right for an RGBA8 target.
  */
 typedef struct slbi_draw_values {
     float lowest, mode, is_straight, lacks_alpha;
@@ -89,7 +93,9 @@ typedef struct slbi_draw_values {
     float is_kept[4];
 } slbi_draw_values;
 
-/* With a mode of 0, a program that passes leaves every output alone. */
+/*
+ * The signature uniform's value. A mode of 0 leaves the outputs alone, unless the program is fixed.
+ */
 typedef struct slbi_signature_values {
     float headroom, view_stride;
     float mode;  /* with SLBI_SEVERAL it is 1, and multiplies each target's own */
@@ -104,26 +110,35 @@ typedef struct slbi_added_name {
 /* `name` begins with SLBI_PREFIX, which `prefix` replaces. A `number` above 0 is appended. */
 slbi_added_name slbi_name_added(const char *prefix, const char *name, unsigned number);
 
-/* These take a result of slbi_formula_in_effect. Adding fails if there is no room. */
+/*
+ * Both take a result of slbi_formula_in_effect. slbi_recipe_add returns false if there is no room,
+ * and slbi_recipe_mode returns SLBI_MODE_ABSENT if the shader lacks the formula.
+ */
 bool slbi_recipe_add(slbi_recipe *recipe, slbi_formula formula);
 int slbi_recipe_mode(const slbi_recipe *recipe, slbi_formula formula);
 
-/* The formulas in the shader, in turn: start `mode` at 0. Returns false past the last. */
+/* Steps through the shader's formulas. Start `mode` at 0. Returns false past the last formula. */
 bool slbi_recipe_next(const slbi_recipe *recipe, int *mode, slbi_formula *out);
 unsigned slbi_recipe_formula_count(const slbi_recipe *recipe);
-/* Whether the test holds for any of them. */
+/* Whether the test holds for any of the shader's formulas. */
 bool slbi_recipe_uses(const slbi_recipe *recipe, bool (*test)(slbi_formula formula));
 
-/* Whether the shader must know the target's steps: for logic, or to round a coarse fetch. */
+/*
+ * Whether the shader needs each channel's number of steps, such as 255, for a logical operation or
+ * to round a mediump fetch.
+ */
 bool slbi_recipe_needs_steps(const slbi_recipe *recipe);
-/* How many vec4 of slbi_draw_values each shaded target takes. */
+/* Returns how many vec4s of slbi_draw_values each shaded target takes. */
 unsigned slbi_recipe_vectors(const slbi_recipe *recipe);
 
 slbi_added_name slbi_recipe_sign(const slbi_recipe *recipe, const char *prefix);
 /* Returns false for a name that is no signature. */
 bool slbi_recipe_read(slbi_recipe *out, const char *prefix, const char *signature);
 
-/* A fixed program blends in one way, whatever the state. Any other can pass its colour through. */
+/*
+ * A "fixed" program has a single formula, which it applies whatever the state. Any other wrapped
+ * program can be told to output its colour unchanged.
+ */
 static inline bool slbi_recipe_is_fixed(const slbi_recipe *recipe)
 {
     return !(recipe->flags & (SLBI_PASSES | SLBI_SEVERAL)) &&

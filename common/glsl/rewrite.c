@@ -2,7 +2,10 @@
 
 #include "common/glsl/outputs.h"
 
-/* Where the route fetches, the prologue asks for EXT's fetch and declares it, once for all. */
+/*
+ * If the added code uses EXT's fetch, it enables the extension itself, so the caller's own
+ * #extension line for it is dropped.
+ */
 static void print_token(slbi_glsl_printer *printer, const slbi_wrapping *shader,
                         const slbi_glsl_token *token)
 {
@@ -43,7 +46,7 @@ static bool names_output(const slbi_output *output, const slbi_glsl_token *token
                          output->kind == SLBI_OUTPUT_FRAG_COLOR ? "gl_FragColor" : "gl_FragData");
 }
 
-/* NULL if the token names none. */
+/* Returns the diverted output that the token names, or NULL. */
 static const slbi_output *diverted_output(const slbi_wrapping *shader, const slbi_glsl_token *token)
 {
     const slbi_survey *survey = &shader->survey;
@@ -74,7 +77,7 @@ static void print_declaration(slbi_glsl_printer *printer, const slbi_wrapping *s
     }
 }
 
-/* The output that is declared here, if its declaration has to change. */
+/* Returns the output that is declared here if its declaration has to change, or else NULL. */
 static const slbi_output *redeclared_output(const slbi_wrapping *shader,
                                             const slbi_declaration *declaration)
 {

@@ -50,7 +50,10 @@ static uint32_t capped(uint64_t number)
     return number < MOST_SAMPLERS ? (uint32_t)number : MOST_SAMPLERS;
 }
 
-/* False if the brackets do not pair up. Until it is paired, a closing one links to the next. */
+/*
+ * Returns false if the brackets do not pair up. Until a closing bracket is paired, its `next` links
+ * to the next unpaired one.
+ */
 static bool find_landmarks(counter *work)
 {
     uint32_t closing = work->count;
@@ -98,7 +101,7 @@ typedef struct shape {
     uint32_t elements, samplers;
 } shape;
 
-/* Makes arrays of the shape, by any sizes at `at`. A size that cannot be worked out counts as 1. */
+/* Returns the shape with any array sizes at `at` applied. A size that is not known counts as 1. */
 static shape read_sizes(const counter *work, uint32_t *at, shape inner)
 {
     if (!is_at(work, *at, "["))
@@ -157,7 +160,7 @@ static uint32_t samplers_in_type(const counter *work, slbi_span name)
     return 0;
 }
 
-/* Reads the names of one declaration, and gives the samplers in them all. */
+/* Reads the names of one declaration, and returns how many samplers they hold in all. */
 static uint32_t read_variables(counter *work, uint32_t *at, qualifiers given, shape type)
 {
     uint32_t total = 0;
@@ -186,7 +189,7 @@ static uint32_t read_variables(counter *work, uint32_t *at, qualifiers given, sh
     return total;
 }
 
-/* Moves on by at least one token, and gives the samplers in the variables that it declares. */
+/* Moves on by at least one token, and returns how many samplers the declared variables hold. */
 // NOLINTNEXTLINE(misc-no-recursion): structs nest no deeper than DEEPEST_STRUCT.
 static uint32_t read_declaration(counter *work, uint32_t *at, unsigned depth)
 {
@@ -277,7 +280,7 @@ static void read_name(counter *work, uint32_t at, uint32_t function)
         use_uniform(work, symbol, at + 1);
 }
 
-/* Gives the next token to read, past any branch that a constant condition rules out. */
+/* Returns the next token to read, past any branch that a constant condition rules out. */
 static uint32_t follow_branch(counter *work, uint32_t at)
 {
     uint32_t holds;

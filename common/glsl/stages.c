@@ -30,7 +30,7 @@ static void save_destination(slbi_writer *out, const slbi_wrapping *shader,
     slbi_write(out, ";\n");
 }
 
-/* Channels that the caller never writes are those of opaque black, or of its own inout. */
+/* The source starts as opaque black, or as the destination if the caller declared it inout. */
 static void clear_source(slbi_writer *out, const slbi_wrapping *shader, const slbi_output *output,
                          unsigned target)
 {
@@ -133,7 +133,7 @@ void slbi_write_qualified(slbi_writer *out, const slbi_wrapping *shader)
     slbi_glsl_print_break(&printer);
 }
 
-/* The division by w is left to the lookup, so that the place is right under perspective. */
+/* The texture lookup divides by w, so that the copy's coordinate is right under perspective. */
 void slbi_write_vertex(slbi_writer *out, const slbi_wrapping *shader)
 {
     const slbi_added_name view = slbi_added(shader, SLBI_UNIFORM_VIEW, 0);

@@ -4,13 +4,13 @@
 
 #include "common/glsl/wrapping.h"
 
-/* For a shader that has a colour output, and whose survey found no problem. */
+/* Writes a wrapped fragment shader. It must have a colour output, and no problem in its survey. */
 void slbi_write_fragment(slbi_writer *out, const slbi_wrapping *shader);
 
-/* For any other: it adds the qualifiers of advanced blending, and nothing else. */
+/* Writes any other fragment shader, adding only the qualifiers of advanced blending. */
 void slbi_write_qualified(slbi_writer *out, const slbi_wrapping *shader);
 
-/* Adds the varying of SLBI_BY_VARYING. */
+/* Writes the vertex shader, adding the varying that SLBI_BY_VARYING needs. */
 void slbi_write_vertex(slbi_writer *out, const slbi_wrapping *shader);
 
 #endif

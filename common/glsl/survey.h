@@ -1,4 +1,4 @@
-/* What a shader does that wrapping must know. */
+/* A survey records the things about a shader that wrapping must know. */
 #ifndef SLBI_SURVEY_H
 #define SLBI_SURVEY_H
 
@@ -17,8 +17,8 @@ typedef struct slbi_output {
     slbi_declaration declaration; /* of a named one */
     unsigned location;
     unsigned components;  /* 0 for a type that cannot be blended, such as ivec4 */
-    slbi_targets targets; /* that it is known to write */
-    bool is_open_ended;   /* an array that may write further ones */
+    slbi_targets targets; /* the targets that it is known to write */
+    bool is_open_ended;   /* an array that may also write later targets */
 } slbi_output;
 
 /* Something that wrapping cannot deal with, and where it stands. */
@@ -46,7 +46,7 @@ typedef struct slbi_survey {
 /* `buffers` is how many draw buffers the shader can reach: 0 for a vertex shader. */
 slbi_survey slbi_survey_shader(const slbi_glsl_unit *unit, unsigned buffers, const char *prefix);
 
-/* Whether the token is a directive that names an extension which begins so. */
+/* Whether the token is an #extension directive for a name that begins with `prefix`. */
 bool slbi_names_extension(const slbi_glsl_token *token, const char *prefix);
 
 #define SLBI_EXT_FETCH "GL_EXT_shader_framebuffer_fetch"

@@ -71,7 +71,7 @@ static bool value_of(const slbi_symbols *symbols, slbi_span name, uint32_t *valu
     return symbol ? symbol->kind == SLBI_SYMBOL_CONSTANT : slbi_list_has("true false", name);
 }
 
-/* With numbers in the place of names, it is an expression that #if could take. */
+/* Names are replaced by their values, so that the evaluator of #if can do the work. */
 bool slbi_symbols_evaluate(const slbi_symbols *symbols, const slbi_glsl_token *first, size_t count,
                            uint32_t *value)
 {

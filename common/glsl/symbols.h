@@ -13,7 +13,7 @@ typedef enum slbi_symbol_kind {
 
 typedef struct slbi_symbol {
     slbi_span name;
-    uint32_t parameters; /* 0 but for a function, where it tells overloads apart */
+    uint32_t parameters; /* a function's count, which tells overloads apart; otherwise 0 */
     slbi_symbol_kind kind;
     uint32_t value;          /* of a constant */
     uint32_t samplers;       /* in a struct, or in one element of a uniform */
@@ -31,14 +31,14 @@ typedef struct slbi_symbols {
     size_t slot_count, count;
 } slbi_symbols;
 
-/* It may move the other symbols. NULL if there is no room. */
+/* Returns the name's new symbol, or NULL if there is no room. Other symbols may move in memory. */
 slbi_symbol *slbi_symbols_enter(slbi_symbols *symbols, slbi_span name, uint32_t parameters);
 slbi_symbol *slbi_symbols_find(const slbi_symbols *symbols, slbi_span name, uint32_t parameters);
 void slbi_symbols_release(slbi_symbols *symbols);
 
 /*
- * Works out a short expression of whole numbers, truth values and the constants in the table.
- * False if the tokens are anything else, or the value is negative.
+ * Evaluates a short expression of integers, booleans and the constants in the table. Returns false
+ * if the tokens are anything else, or the value is negative.
  */
 bool slbi_symbols_evaluate(const slbi_symbols *symbols, const slbi_glsl_token *first, size_t count,
                            uint32_t *value);

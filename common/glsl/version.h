@@ -4,7 +4,10 @@
 
 #include "common/glsl/lexer.h"
 
-/* Leaves `rest` after any byte-order mark, and after the #version if that is well formed. */
+/*
+ * Returns the shader's version. It leaves `rest` after any byte-order mark, and after the #version
+ * if that is well formed.
+ */
 slbi_glsl_version slbi_pp_start(slbi_pp_lexer *rest, const char *text, bool is_es);
 
 /* The line after `#line N` is N plus this. */

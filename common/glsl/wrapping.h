@@ -34,7 +34,10 @@ static inline bool slbi_fetches_by_ext(const slbi_wrapping *shader)
            (recipe->fetch == SLB_ROUTE_FETCH_EXT || recipe->fetch == SLB_ROUTE_FETCH_NONCOHERENT);
 }
 
-/* A shader cannot fetch in both of EXT's ways, so where the caller's own is coherent, all are. */
+/*
+ * A shader cannot mix EXT's coherent and non-coherent fetch. So if the caller's code fetches
+ * coherently, the added code does too.
+ */
 static inline bool slbi_fetches_coherently(const slbi_wrapping *shader)
 {
     return shader->recipe->fetch == SLB_ROUTE_FETCH_EXT ||
