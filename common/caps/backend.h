@@ -73,11 +73,11 @@ typedef enum slbi_cap {
     SLBI_CAP_COUNT
 } slbi_cap;
 
-/* One way to get a capability. The first row that holds wins. */
+/* A grant is one way to get a capability. The first row whose conditions hold is used. */
 typedef struct slbi_grant {
     slbi_cap cap : 8;
-    uint8_t version;       /* the least, as 10 * major + minor */
-    slbi_cap needs : 8;    /* granted by an earlier row */
+    uint8_t version;       /* the lowest GL version, as 10 * major + minor */
+    slbi_cap needs : 8;    /* a capability that an earlier row must have granted */
     const char *extension; /* NULL where the version is enough */
     const char *suffix;    /* on the names of the capability's functions */
 } slbi_grant;

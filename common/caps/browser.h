@@ -11,22 +11,23 @@ typedef struct slbi_browser_text {
 /* All of these are about the current WebGL context. */
 typedef struct slbi_browser {
     /*
-     * 0 while the context is lost, or none is current. A context that is restored has none of its
-     * objects or extensions, so it gets a new number. It does not wait for the GPU.
+     * Returns a number for the context's current life, or 0 while it is lost or none is current. A
+     * restored context has none of its objects or extensions, so it gets a new number. The call
+     * does not wait for the GPU.
      */
     unsigned (*life)(void);
-    /* The version in the form of OpenGL ES, or the vendor or renderer behind the browser's mask. */
+    /* Writes the version as OpenGL ES would give it, or the unmasked vendor or renderer. */
     void (*get_string)(unsigned name, slbi_browser_text *out);
     /* Writes a supported extension's name with GL_ before it. Returns false past the last. */
     bool (*get_extension)(unsigned index, slbi_browser_text *out);
     void (*enable_extension)(unsigned index);
-    /* The function to use in place of the loader's, or NULL if the loader's is right. */
+    /* Returns the function to use in place of the loader's, or NULL if the loader's is right. */
     slbi_function (*replacement)(const char *name);
 } slbi_browser;
 
 SLBI_EXTERN const slbi_browser slbi_emscripten_browser;
 
-/* NULL in every build but Emscripten's, where the compiler then drops the code that uses it. */
+/* Returns NULL except under Emscripten, so that other builds drop the code that uses a browser. */
 static inline const slbi_browser *slbi_get_browser(void)
 {
 #ifdef __EMSCRIPTEN__

@@ -69,7 +69,7 @@ static bool has_precise_pixels(const slb_caps *caps, const slb_facts *facts)
     /* The built-in profile of a GL version names no driver, so there is none to doubt. */
     if (slbi_span_of(facts->vendor).length + slbi_span_of(facts->renderer).length == 0)
         return true;
-    /* Over OpenGL ES, ANGLE leaves that to the driver beneath. */
+    /* When ANGLE runs on OpenGL ES, the precision is that of the driver beneath it. */
     if (mentions(facts->renderer, "ANGLE"))
         return !mentions(facts->renderer, "OpenGL ES");
     return !caps->backend->is_es || caps->is_mesa || mentions(facts->vendor, "NVIDIA") ||
@@ -105,7 +105,7 @@ bool slbi_caps_derive(slb_caps *out, const slb_facts *facts, slb_error *error)
                             (slbi_has_coherent(&caps) ? 0U : SLBI_IF_NOT_COHERENT) |
                             (caps.version == 20 ? SLBI_IF_ES2 : 0U);
     caps.quirks = slbi_quirks_match(facts, caps.usable, traits);
-    /* Only ES 2.0 may lack it. */
+    /* Only ES 2.0 may lack highp in fragment shaders. */
     caps.fragment_highp = facts->fragment_highp || !caps.backend->is_es || caps.version >= 30;
     if (slbi_quirks_with(caps.quirks, SLBI_LACKS_HIGHP))
         caps.fragment_highp = false;

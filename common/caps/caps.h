@@ -25,7 +25,7 @@ typedef struct slb_caps {
     bool is_mesa;
     /* Only a live context tells these two. */
     bool arm_fetches_with_several; /* ARM's fetch works with several attachments */
-    bool is_compatibility;         /* it has the alpha test, smooth points and pixel transfer */
+    bool is_compatibility;         /* the alpha test, smooth points and pixel transfer exist */
     slb_answer old_glsl_qualifier;
 } slb_caps;
 

@@ -5,7 +5,7 @@
 
 typedef void *slbi_get_proc(const char *name);
 
-/* The loader of the window system whose context is current. NULL on failure. */
+/* Returns the loader of the window system whose context is current, or NULL on failure. */
 slbi_get_proc *slbi_default_get_proc(slb_error *error);
 
 #endif

@@ -105,7 +105,7 @@ EM_JS(void, slbi_webgl_blend_equation_separatei, (unsigned target, unsigned rgb,
     GLctx.slblend.indexed["blendEquationSeparateiOES"](target, rgb, alpha);
 })
 
-/* Emscripten's own raises an error for an answer of several values, as a colour mask is. */
+/* Emscripten's glGetIntegeri_v raises an error if the answer has several values, as a mask does. */
 EM_JS(void, slbi_webgl_get_integeri, (unsigned name, unsigned target, int *values), {
     const answer = GLctx["getIndexedParameter"](name, target);
     HEAP32.set([].concat(answer).map(value => value && value.name || +value), values >>> 2);
@@ -120,7 +120,7 @@ EM_JS(bool, slbi_webgl_canvas_has_alpha, (void), {
     return !!(GLctx.getContextAttributes() || {}).alpha;
 })
 
-/* It is 0 in a browser without drawingBufferStorage, whose canvas is always 8-bit and linear. */
+/* Returns 0 in a browser without drawingBufferStorage, whose canvas is always 8-bit and linear. */
 EM_JS(unsigned, slbi_webgl_canvas_format, (void), {
     return GLctx["drawingBufferFormat"] | 0;
 })

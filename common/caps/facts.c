@@ -1,4 +1,4 @@
-/* A context's facts in full, in one block that outlives it. */
+/* slb_facts_probe: copies all of a context's facts into one block, which outlives the context. */
 #include <stdlib.h>
 
 #include "common/caps/probe.h"

@@ -9,7 +9,7 @@ typedef uint32_t slbi_feature_set;
 
 slbi_cap slbi_feature_cap(slb_feature feature);
 
-/* Adds those that a list such as SLBLEND_DISABLE's names. The list may be NULL. */
+/* Adds the features that a list such as SLBLEND_DISABLE names. The list may be NULL. */
 bool slbi_features_parse(slbi_feature_set *set, const char *list, slb_error *error);
 
 #endif

@@ -134,11 +134,11 @@ typedef struct slbi_function_name {
 } slbi_function_name;
 
 slbi_cap slbi_function_cap(slbi_function_id id);
-/* The entry point, where this row grants the function's capability. */
+/* Returns the function's name in GL, with the suffix of the row that grants its capability. */
 slbi_function_name slbi_function_name_by(slbi_function_id id, const slbi_grant *grant);
 void slbi_function_store(slbi_gl *gl, slbi_function_id id, slbi_function function);
 
-/* 0 if GL leaves the value alone. */
+/* Returns the value from glGetIntegerv, or 0 if GL writes none. */
 int slbi_get_integer(const slbi_gl *gl, unsigned name);
 
 #endif

@@ -1,4 +1,4 @@
-/* What OpenGL and OpenGL ES get in the same way. */
+/* The capabilities that OpenGL and OpenGL ES grant in the same way. */
 #include "common/caps/grants.h"
 
 #include <string.h>

@@ -3,10 +3,12 @@
 
 #include "common/caps/backend.h"
 
-/* The back end's rows, and then those that both APIs share. NULL past the last. */
+/*
+ * Returns a row by index, or NULL past the last. The back end's rows come before the shared ones.
+ */
 const slbi_grant *slbi_grant_at(const slbi_backend *backend, size_t index);
 
-/* The name that WebGL gives the row's extension, where that differs. Otherwise NULL. */
+/* Returns WebGL's name for the row's extension, or NULL if the name is the same. */
 const char *slbi_webgl_name(const slbi_grant *row);
 
 #endif

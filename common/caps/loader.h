@@ -10,7 +10,7 @@ typedef struct slbi_loader {
     void *user;
 } slbi_loader;
 
-/* The description's loader, or else the default one. `desc` may be NULL. */
+/* Chooses the loader in `desc`, or else the default loader. `desc` may be NULL. */
 bool slbi_loader_choose(slbi_loader *out, const slb_tracker_desc *desc, slb_error *error);
 
 slbi_function slbi_load(const slbi_loader *loader, const char *name);

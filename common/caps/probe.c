@@ -13,7 +13,7 @@ static void add_name(slbi_writer *list, slbi_span name)
     slbi_write_span(list, name);
 }
 
-/* Returns whether a row of the grant tables names it. */
+/* Records an extension, and returns whether a row of the grant tables names it. */
 static bool note_extension(slbi_probe *probe, slbi_span name)
 {
     bool is_known = false;
@@ -27,7 +27,7 @@ static bool note_extension(slbi_probe *probe, slbi_span name)
     return is_known;
 }
 
-/* A browser lists what it supports, and refuses each until it has been enabled. */
+/* A browser lists the extensions that it supports, but each works only once it has been enabled. */
 static void enable_extensions(slbi_probe *probe, const slbi_browser *browser)
 {
     slbi_browser_text name;
@@ -36,7 +36,7 @@ static void enable_extensions(slbi_probe *probe, const slbi_browser *browser)
             browser->enable_extension(i);
 }
 
-/* Core profiles refuse the single string, and versions before 3.0 have nothing else. */
+/* Core profiles refuse glGetString(GL_EXTENSIONS), and versions before 3.0 lack glGetStringi. */
 static void gather_extensions(slbi_probe *probe)
 {
     if (probe->caps.version < 30) {
@@ -70,7 +70,10 @@ static void load_granted(slbi_probe *probe)
     }
 }
 
-/* A missing function rules a route out, and the next route's functions must then be tried. */
+/*
+ * A missing function rules out its grant. Another row may then grant the capability, so its
+ * functions must be loaded in turn.
+ */
 static bool derive_and_load(slbi_probe *probe, slb_error *error)
 {
     const slbi_writer *missing = &probe->missing_functions;

@@ -30,7 +30,7 @@ typedef struct quirk {
     uint8_t first_op, last_op; /* the range of slb_op that it concerns */
     uint8_t device, target;    /* slbi_trait bits */
     uint16_t effect;           /* slbi_effect bits */
-    uint8_t room; /* as slbi_estimate_length counts, which for Vivante may be a fifth too little */
+    uint8_t room; /* the limit on slbi_estimate_length, which can be a fifth too low for Vivante */
 } quirk;
 
 /* ROW(driver, reason, source, features, the other members of a quirk) */
@@ -91,7 +91,9 @@ typedef struct quirk {
     ROW("Intel on macOS", "deleting a texture can upset a pending copy, which slblend works round", ANGLE, FEATURE(COPY), \
         .vendor = "Intel", .marker = " INTEL-", .effect = SLBI_FINISHES_BEFORE_DELETING)
 
-/* The words are linked only into a program that asks for them. */
+/*
+ * The descriptions are a separate table, so that they are linked only if a program asks for them.
+ */
 #define MATCHER(driver, reason, source, concerned, ...) {.features = (concerned), __VA_ARGS__},
 #define WORDS(driver, reason, source, concerned, ...) \
     {SLBI_OWN_TEXT(driver), SLBI_OWN_TEXT(reason), SLBI_OWN_TEXT(source), concerned},

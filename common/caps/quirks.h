@@ -1,4 +1,4 @@
-/* Drivers that claim more than they do right. */
+/* Quirks are the known faults of drivers, in features that they claim to support. */
 #ifndef SLBI_QUIRKS_H
 #define SLBI_QUIRKS_H
 
@@ -19,7 +19,7 @@ typedef enum slbi_trait {
     SLBI_IF_MESA = 1 << 7
 } slbi_trait;
 
-/* What a row does to the features that it names. By default it doubts them. */
+/* What a row does to the features that it names. A row with no effect given has SLBI_DOUBTS. */
 typedef enum slbi_effect {
     SLBI_DOUBTS = 1 << 0, /* they give way to any other route, and are reported if there is none */
     SLBI_DOUBTS_FRAGCOORD = 1 << 1, /* the same, unless the program does without gl_FragCoord */
@@ -37,22 +37,23 @@ enum {
     SLBI_ANY_DOUBT = SLBI_DOUBTS | SLBI_DOUBTS_FRAGCOORD
 };
 
-/* The rows that match a device which has these features and traits. */
+/* Returns the rows that match a device which has these features and traits. */
 slbi_quirk_set slbi_quirks_match(const slb_facts *facts, slbi_feature_set features,
                                  unsigned traits);
 
-/* Those of `set` that put this operation by this feature in doubt, on a target with these traits.
+/*
+ * Returns the rows of `set` that concern this feature and operation, on a target with these traits.
  */
 slbi_quirk_set slbi_quirks_doubting(slbi_quirk_set set, slb_feature feature, slb_op op,
                                     unsigned traits);
 
-/* Those of `set` that have one of these effects. */
+/* Returns the rows of `set` that have one of these effects. */
 slbi_quirk_set slbi_quirks_with(slbi_quirk_set set, unsigned effects);
 
-/* The longest estimate of a fragment shader that still fits; 0 where no row limits it. */
+/* Returns the highest slbi_estimate_length that a fragment shader may have, or 0 for no limit. */
 unsigned slbi_quirks_room(slbi_quirk_set set);
 
-/* The members of a set, from 0; NULL past the last. */
+/* Returns the set's member at `index`, counting from 0, or NULL past the last. */
 const slb_quirk *slbi_quirk_in(slbi_quirk_set set, size_t index);
 
 #endif
