@@ -29,7 +29,7 @@ typedef struct slbi_knowledge {
     /* A summary of the programs that the tracker has wrapped, read or drawn with. */
     bool knows_wrapped;
     bool several_need_sync; /* some program needs a copy or barrier with several draw buffers */
-    uint64_t synced_ops;    /* the operations for which some program does with one draw buffer */
+    uint64_t synced_ops;    /* the operations for which some program needs either with one buffer */
 } slbi_knowledge;
 
 /*
