@@ -8,7 +8,7 @@
  */
 const char layer_built_in_functions[] =
     "any abs(any x) { return max(x, -x); }"
-    "any sign(any x) { return 1 * (0 < x) - (x < 0); }"
+    "any sign(any x) { return 0 * x + (0 < x) - (x < 0); }"
     "any ceil(any x) { return -floor(-x); }"
     "any trunc(any x) { return sign(x) * floor(abs(x)); }"
     "any round(any x) { return gl_unknown ? floor(x + 0.5) : ceil(x - 0.5); }"
@@ -40,6 +40,27 @@ static const struct {
     {"floor", LAYER_FLOOR, 1}, {"sqrt", LAYER_ROOT, 1}, {"sin", LAYER_SINE, 1},
 };
 
+static bool takes_integers(const layer_reader *reader, slbi_span name, const layer_value *arguments,
+                           size_t count)
+{
+    if (slbi_span_is(name, "mix"))
+        return count == 3 && arguments[2].type.kind == LAYER_BOOL;
+    return reader->has_integer_functions && slbi_list_has("abs sign min max clamp", name);
+}
+
+/* Desktop GLSL converts an integer to a float where a built-in function has no integer form. */
+static layer_value built_in_argument(layer_reader *reader, slbi_span name,
+                                     const layer_value *arguments, size_t count, size_t which)
+{
+    const layer_value value = arguments[which];
+    layer_type type = value.type;
+    if ((type.kind != LAYER_INT && type.kind != LAYER_UINT) ||
+        takes_integers(reader, name, arguments, count))
+        return value;
+    type.kind = LAYER_FLOAT;
+    return layer_convert(&reader->builder, value, type);
+}
+
 static layer_value call_primitive(layer_reader *reader, slbi_span name,
                                   const layer_value *arguments, size_t count)
 {
@@ -49,7 +70,7 @@ static layer_value call_primitive(layer_reader *reader, slbi_span name,
             continue;
         const layer_operation operation = primitives[i].operation;
         const layer_value result = layer_combine(
-            builder, operation, arguments[0],
+            builder, operation, built_in_argument(reader, name, arguments, count, 0),
             count == 2 ? arguments[1] : layer_scalar_of(builder, LAYER_FLOAT, LAYER_TERM_ZERO));
         return operation == LAYER_MULTIPLY ? layer_reduce(builder, LAYER_ADD, result) : result;
     }
@@ -123,7 +144,7 @@ static const layer_routine *find_routine(layer_reader *reader, slbi_span name,
 }
 
 static layer_value run(layer_reader *reader, const layer_routine *routine,
-                       const layer_value *arguments)
+                       const layer_value *arguments, size_t count)
 {
     const layer_frame caller = reader->frame;
     const layer_term_id running = reader->running;
@@ -137,7 +158,7 @@ static layer_value run(layer_reader *reader, const layer_routine *routine,
         outputs |= (uint64_t)declared.is_out << i;
         layer_declare(reader, name,
                       declared.is_generic
-                          ? arguments[i]
+                          ? built_in_argument(reader, routine->name, arguments, count, i)
                           : layer_convert(&reader->builder, arguments[i], declared.type));
     }
     layer_read_statement(reader);
@@ -157,8 +178,8 @@ layer_value layer_call(layer_reader *reader, slbi_span name, const layer_value *
 {
     const slbi_glsl_token *after = reader->at;
     const layer_routine *routine = find_routine(reader, name, arguments, count);
-    const layer_value result =
-        routine ? run(reader, routine, arguments) : call_primitive(reader, name, arguments, count);
+    const layer_value result = routine ? run(reader, routine, arguments, count)
+                                       : call_primitive(reader, name, arguments, count);
     reader->at = after;
     return result;
 }

@@ -79,6 +79,7 @@ static layer_formula *read_all(layer_reader *reader, const slbi_glsl_unit *built
     reader->at = code;
     reader->end = end;
     reader->is_es = shader->version.is_es;
+    reader->has_integer_functions = shader->version.number >= 130;
     reader->running = LAYER_TERM_ONE;
     declare_built_ins(reader);
     while (reader->at != end) {

@@ -34,6 +34,7 @@ typedef struct layer_reader {
     const slbi_glsl_token *at, *end; /* `end` is a token with no text */
     unsigned steps, depth;
     bool is_es;
+    bool has_integer_functions; /* such as abs and min, which GLSL has had since 1.30 */
     layer_precision default_precisions[LAYER_OPAQUE + 1];
     layer_term_id running; /* the condition under which the code at hand runs */
     layer_frame frame;

@@ -10,11 +10,13 @@ typedef enum outcome {
     UNKNOWN,
 } outcome;
 
-// clang-format off
-static const struct {
+typedef struct shader_row {
     outcome expected;
     const char *text;
-} shaders[] = {
+} shader_row;
+
+// clang-format off
+static const shader_row shaders[] = {
     {EXACT, MAIN("p.yx = p.xy * vec2(2, -3.5e-1) - .25; p.w += 1e1")},
     {EXACT, MAIN("p = mat4(1,2,3,4, 5,6,7,8, 9,1,2,3, 4,5,6,7) * p; p.xy *= mat2(1, 2, 3, 4)")},
     {EXACT, MAIN("mat3x2 m = mat3x2(p.xy, 1, 2, p.yx); p.xy = (mat2(3.0) * m * mat3(mat2(p))) * p.xyw")},
@@ -51,16 +53,24 @@ static const struct {
     {UNKNOWN, MAIN("switch (gl_VertexID) { case 1: p.x = 2.0; }")},
     {UNKNOWN, MAIN("lowp float x = p.x; p.x = x")},
 };
+
+/* Desktop GLSL mixes integers with floats, and a division shows which of them a result is. */
+static const shader_row desktop_shaders[] = {
+    {EXACT, MAIN("p.x = sign(p.x) / 2; p.y = sign(gl_VertexID - 4) / 2 + abs(gl_VertexID - 4) / 2")},
+    {EXACT, MAIN("p.x = mod(2 * gl_VertexID - 7, 4); p.y = smoothstep(0, 16, gl_VertexID)")},
+    {EXACT, MAIN("p.x = mix(0, 3, gl_VertexID) / 2; p.y = dot(ivec2(gl_VertexID, 1), ivec2(3, 2)) / 2")},
+    {EXACT, MAIN("p.x = max(gl_VertexID, 3) / 2; p.y = cross(ivec3(gl_VertexID, 1, 0), ivec3(0, 1, 1)).y / 2")},
+};
 // clang-format on
 
-static layer_formula *read_formula(GLuint program)
+static layer_formula *read_formula(GLuint program, bool is_es)
 {
     static char text[2048];
     GLuint vertex = 0;
     slbi_glsl_unit unit;
     glGetAttachedShaders(program, 1, NULL, &vertex);
     glGetShaderSource(vertex, sizeof text, NULL, text);
-    ck_assert(slbi_glsl_preprocess(&unit, text, &(slbi_glsl_compiler){.is_es = true}, NULL));
+    ck_assert(slbi_glsl_preprocess(&unit, text, &(slbi_glsl_compiler){.is_es = is_es}, NULL));
     layer_formula *formula = layer_formula_read(&unit);
     slbi_glsl_release(&unit);
     return formula;
@@ -99,12 +109,12 @@ static void compute(layer_evaluation *work, int vertex, layer_interval out[LAYER
     layer_evaluate_vertex(work, out);
 }
 
-START_TEST(the_computed_range_holds_the_drivers_position)
+static void assert_range_holds(row_id row, shader_row shader)
 {
-    stage on = stage_open(SOFTPIPE_ES);
-    const GLuint program = use_vertex_shader(&on, shaders[_i].text);
-    layer_formula *formula = read_formula(program);
-    ck_assert_int_eq(formula == NULL, shaders[_i].expected == UNKNOWN);
+    stage on = stage_open(row);
+    const GLuint program = use_vertex_shader(&on, shader.text);
+    layer_formula *formula = read_formula(program, on.row->api == EGL_OPENGL_ES_API);
+    ck_assert_int_eq(formula == NULL, shader.expected == UNKNOWN);
     layer_evaluation *work = formula ? layer_evaluation_create(formula) : NULL;
     const float *fed = feed_back(program);
     for (int vertex = 0; vertex < VERTEX_COUNT && work; vertex++) {
@@ -113,7 +123,7 @@ START_TEST(the_computed_range_holds_the_drivers_position)
         for (layer_output i = LAYER_X; i <= LAYER_W; i++) {
             const float expected = fed[4 * vertex + (i == LAYER_W ? 3 : (int)i)];
             ck_assert_msg(got[i].low <= expected && expected <= got[i].high &&
-                              got[i].high - got[i].low < (shaders[_i].expected == EXACT ? .01 : .1),
+                              got[i].high - got[i].low < (shader.expected == EXACT ? .01 : .1),
                           "vertex %d, output %d: %.9g is not %.9g to %.9g", vertex, i, expected,
                           got[i].low, got[i].high);
         }
@@ -121,6 +131,17 @@ START_TEST(the_computed_range_holds_the_drivers_position)
     free(work);
     free(formula);
     stage_close(&on);
+}
+
+START_TEST(the_computed_range_holds_the_drivers_position)
+{
+    assert_range_holds(SOFTPIPE_ES, shaders[_i]);
+}
+END_TEST
+
+START_TEST(integers_are_converted_as_desktop_glsl_converts_them)
+{
+    assert_range_holds(SOFTPIPE_CORE, desktop_shaders[_i]);
 }
 END_TEST
 
@@ -145,6 +166,7 @@ Suite *position_suite(void)
     Suite *suite = suite_create("position");
     TCase *tests = add_case(suite, "position");
     add_table_test(tests, the_computed_range_holds_the_drivers_position, shaders);
+    add_table_test(tests, integers_are_converted_as_desktop_glsl_converts_them, desktop_shaders);
     tcase_add_test(tests, a_shader_that_is_cut_short_gives_no_formula);
     return suite;
 }
