@@ -80,6 +80,14 @@ bool layer_places_open(layer_places *out, layer_context *context,
     return true;
 }
 
+bool layer_joints_are_empty(const layer_context *context, const layer_shape *shape)
+{
+    const layer_record *record = &context->pass.record;
+    float reach = 0;
+    return !record->linked.is_stage && record->vertex && record->vertex->text &&
+           read_reach(&reach, &context->device, shape);
+}
+
 void layer_places_close(layer_places *places)
 {
     layer_vertices_close(&places->vertices);

@@ -29,6 +29,9 @@ bool layer_places_open(layer_places *out, layer_context *context,
                        const layer_primitives *primitives, GLsizei instances, GLuint base_instance);
 void layer_places_close(layer_places *places);
 
+/* Returns false where even a joint may draw, as it does in outline or through a geometry shader. */
+bool layer_joints_are_empty(const layer_context *context, const layer_shape *shape);
+
 /*
  * Returns a box around the pixels that the primitive may touch. `outline` gets a triangle's
  * corners. For any other primitive it gets corners that rule out no pixel.

@@ -28,15 +28,16 @@ void layer_stretch_release(layer_stretch *stretch)
 }
 
 /*
- * Gives each primitive a round of its own, in the application's order. A joint shares the round of
- * the primitive before it.
+ * Gives each primitive a round of its own, in the application's order. A joint that draws nothing
+ * shares the round of the primitive before it.
  */
 static void order_blindly(layer_stretch *stretch, const layer_primitives *primitives)
 {
     uint64_t round = 0;
     for (uint32_t i = 0; i < stretch->count; i++) {
-        round +=
-            !layer_is_joint(primitives, primitives->list[(stretch->first + i) % primitives->count]);
+        const layer_primitive primitive =
+            primitives->list[(stretch->first + i) % primitives->count];
+        round += !stretch->skips_joints || !layer_is_joint(primitives, primitive);
         stretch->pieces[i] = (slbi_piece){.rank = round << 2 * SLBI_RANK_BITS};
         stretch->order[i] = i;
     }

@@ -12,6 +12,7 @@ typedef struct layer_stretch {
     uint64_t first;
     uint32_t count, room;
     bool has_places;
+    bool skips_joints; /* set by the caller: without places, a joint needs no round of its own */
     slbi_piece *pieces;
     slbi_triangle *outlines;
     uint32_t *order;

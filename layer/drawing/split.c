@@ -104,6 +104,8 @@ static bool split_one(splitter *work, GLsizei which)
         work->has_places = layer_places_open(&work->places, work->context, &work->primitives,
                                              work->instance_count, work->draw->base_instance);
         if (layer_stretch_create(&work->stretch, work->total)) {
+            work->stretch.skips_joints =
+                !work->has_places && layer_joints_are_empty(work->context, work->primitives.shape);
             advance(work);
             first = layer_round_at(&work->stretch, 0);
             obstacle = first.end < work->total ? draw_in_pieces(work) : NULL;

@@ -179,6 +179,38 @@ START_TEST(a_fan_of_arrays_keeps_its_triangles_while_restarts_are_on)
 }
 END_TEST
 
+static void draw_two_triangles(GLenum mode)
+{
+    glDrawElements(mode, 6, GL_UNSIGNED_SHORT, NULL);
+}
+
+/* The second triangle has no area, but the geometry shader makes it cover the first. */
+START_TEST(a_triangle_with_a_repeated_index_may_draw_through_a_geometry_shader)
+{
+    static const GLushort indices[] = {0, 1, 2, 3, 3, 4};
+    const char *geometry =
+        "#version 330\nlayout(triangles) in; layout(triangle_strip, max_vertices = 3) out;"
+        "void main() { for (int i = 0; i < 3; i++) {"
+        "    gl_Position = vec4(i == 1 ? 3 : -1, i == 2 ? 3 : -1, 0, 1); EmitVertex(); }"
+        "    EndPrimitive(); }";
+    stage on = stage_open(SOFTPIPE_CORE);
+    const GLuint program = use_vertex_shader(&on, PLAIN);
+    const GLuint shader = glCreateShader(GL_GEOMETRY_SHADER);
+    GLuint buffer;
+    glShaderSource(shader, 1, &geometry, NULL);
+    glCompileShader(shader);
+    glAttachShader(program, shader);
+    glLinkProgram(program);
+    glUseProgram(program); /* Mesa does not install a new stage at the link. */
+    glGenBuffers(1, &buffer);
+    glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, buffer);
+    glBufferData(GL_ELEMENT_ARRAY_BUFFER, sizeof indices, indices, GL_STATIC_DRAW);
+    set_vertices(tangle, COUNT(tangle));
+    ck_assert_int_eq(assert_coherent(&on, program, draw_two_triangles, GL_TRIANGLES), 2);
+    stage_close(&on);
+}
+END_TEST
+
 static void draw_high_vertices(GLenum mode)
 {
     glDrawArrays(mode, UINT16_MAX - 5, VERTEX_COUNT);
@@ -365,6 +397,7 @@ Suite *rounds_suite(void)
     if (runs_on_angle)
         return suite;
     tcase_add_test(tests, a_fan_of_arrays_keeps_its_triangles_while_restarts_are_on);
+    tcase_add_test(tests, a_triangle_with_a_repeated_index_may_draw_through_a_geometry_shader);
     tcase_add_test(tests, vertex_65535_of_an_array_does_not_restart);
     tcase_add_test(tests, queries_count_what_they_count_for_an_ordinary_draw);
     tcase_add_loop_test(tests, transform_feedback_records_what_it_records_for_an_ordinary_draw,
