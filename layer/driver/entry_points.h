@@ -64,6 +64,10 @@ typedef void *layer_handle;
     EXT(ROW, GLboolean, glIsTexture, (GLuint name), (name), ) \
     CORE(ROW, void, glUseProgram, (GLuint program), (program), ) \
     CORE(ROW, void, glUseProgramObjectARB, (GLuint program), (program), ) \
+    ARB(ROW, void, glUniform1i, (GLint location, GLint value), (location, value), ) \
+    ARB(ROW, void, glUniform1iv, (GLint location, GLsizei count, const GLint *values), (location, count, values), ) \
+    EXT(ROW, void, glProgramUniform1i, (GLuint program, GLint location, GLint value), (program, location, value), ) \
+    EXT(ROW, void, glProgramUniform1iv, (GLuint program, GLint location, GLsizei count, const GLint *values), (program, location, count, values), ) \
     EXT(ROW, GLuint, glCreateShaderProgramv, (GLenum stage, GLsizei count, const GLchar *const *strings), (stage, count, strings), ) \
     OES(ROW, void, glProgramBinary, (GLuint program, GLenum format, const void *binary, GLsizei length), (program, format, binary, length), ) \
     CORE(ROW, void, glGetProgramiv, (GLuint program, GLenum name, GLint *value), (program, name, value), ) \

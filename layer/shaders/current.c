@@ -1,8 +1,8 @@
 #include "layer/shaders/current.h"
 
 #include "layer/objects/errors.h"
+#include "layer/shaders/parking.h"
 #include "layer/shaders/relink.h"
-#include "layer/shaders/samplers.h"
 
 /*
  * Returns the bound pipeline's fragment program where GL cannot be asked which pipeline is bound,
@@ -26,20 +26,6 @@ layer_record layer_program_in_use(layer_context *context)
     record.linked.is_stage = in_use.is_stage;
     record.linked.is_set_by_name = in_use.is_set_by_name;
     return record;
-}
-
-void layer_park_sampler(const layer_context *context, layer_record *record, bool is_current)
-{
-    const slbi_gl *gl = &context->tracker->gl;
-    if (!record->reads_copy || context->compiling.mode != GL_NONE ||
-        (!is_current && !context->device.has_pipelines))
-        return;
-    const GLint unit = (GLint)layer_free_unit(&context->device, record);
-    if (is_current)
-        gl->Uniform1i(record->linked.copies[0], unit);
-    else
-        gl->ProgramUniform1i(record->name, record->linked.copies[0], unit);
-    record->is_parked = true;
 }
 
 void layer_notice_current_program(layer_context *context)

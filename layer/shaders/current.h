@@ -13,10 +13,4 @@ layer_record layer_program_in_use(layer_context *context);
 /* Call it whenever another program may have become current. */
 void layer_notice_current_program(layer_context *context);
 
-/*
- * Parks the copy's sampler: points it at a unit that the program's own samplers do not use. A draw
- * fails if samplers of two types share a unit, even if one of them is never read.
- */
-void layer_park_sampler(const layer_context *context, layer_record *record, bool is_current);
-
 #endif

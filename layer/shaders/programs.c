@@ -5,6 +5,7 @@
 
 #include "layer/shaders/added.h"
 #include "layer/shaders/current.h"
+#include "layer/shaders/parking.h"
 #include "layer/shaders/relink.h"
 #include "layer/shaders/samplers.h"
 #include "layer/shaders/shaders.h"

@@ -4,6 +4,10 @@
 
 #include "layer/shaders/added.h"
 
+enum {
+    MOST_SAMPLERS = 1024
+};
+
 /*
  * There are too many sampler types to list, so this lists the other types. An image passes for a
  * sampler, which does no harm.
@@ -65,10 +69,20 @@ static bool samples_unit(GLuint program, const GLint *locations, size_t count, G
     return false;
 }
 
+static bool vertex_stage_samples_unit(const slbi_program *program, GLuint unit)
+{
+    GLint locations[MOST_SAMPLERS];
+    if (program->vertex_name == program->name || program->vertex_name == 0)
+        return false;
+    const size_t count = locate_samplers(program->vertex_name, locations, MOST_SAMPLERS);
+    return samples_unit(program->vertex_name, locations,
+                        count < MOST_SAMPLERS ? count : MOST_SAMPLERS, unit);
+}
+
 /* A free unit exists, or else the program with its added sampler would not have linked. */
 GLuint layer_free_unit(const layer_device *device, const layer_record *record)
 {
-    GLint all[1024];
+    GLint all[MOST_SAMPLERS];
     const GLint *locations = record->samplers;
     size_t count = record->sampler_count;
     if (count > LAYER_MOST_SAMPLERS) {
@@ -77,7 +91,8 @@ GLuint layer_free_unit(const layer_device *device, const layer_record *record)
         count = count < SLBI_COUNT(all) ? count : SLBI_COUNT(all);
     }
     GLuint unit = device->unit_count - 1;
-    while (unit > 0 && samples_unit(record->name, locations, count, unit))
+    while (unit > 0 && (samples_unit(record->name, locations, count, unit) ||
+                        vertex_stage_samples_unit(&record->linked, unit)))
         unit--;
     return unit;
 }

@@ -188,12 +188,52 @@ START_TEST(the_copys_sampler_does_not_collide_with_a_cube_map)
 {
     stage on = stage_open(_i);
     const bool is_modern = strstr(on.row->glsl, "#version 3");
-    link_fragment(&on, compile_fragment(&on, MULTIPLY_ONLY "uniform samplerCube sky;\n",
-                                        is_modern ? "texture(sky, vec3(1.0))"
-                                                  : "textureCube(sky, vec3(1.0))"));
-    bind_paint(GL_TEXTURE_CUBE_MAP, 0);
+    const GLuint program =
+        link_fragment(&on, compile_fragment(&on, MULTIPLY_ONLY "uniform samplerCube sky;\n",
+                                            is_modern ? "texture(sky, vec3(1.0))"
+                                                      : "textureCube(sky, vec3(1.0))"));
+    const GLint sky = glGetUniformLocation(program, "sky");
+    const GLint last = get_integer(GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS) - 1;
+    /* Each move takes the unit that was the highest free one. */
+    const GLint units[] = {0, last, last - 1, last};
+    for (size_t i = 0; i < COUNT(units); i++) {
+        if (i == 3 && on.row->version == 31)
+            glProgramUniform1i(program, sky, units[i]);
+        else if (i == 2)
+            glUniform1iv(sky, 1, &units[i]);
+        else
+            glUniform1i(sky, units[i]);
+        bind_paint(GL_TEXTURE_CUBE_MAP, units[i]);
+        clear_target();
+        draw_cover();
+        assert_pixel(3, 12, PAINT);
+    }
+    stage_close(&on);
+}
+END_TEST
+
+START_TEST(the_vertex_stage_of_a_pipeline_may_use_the_last_texture_unit)
+{
+    const char *vertex =
+        "#version 310 es\nlayout(location = 0) in vec4 place; uniform sampler2D picture;\n"
+        "out vec4 color; void main() { gl_Position = place; color = texture(picture, vec2(0.5)); }";
+    const char *fragment[] = {"#version 310 es\n", MULTIPLY_ONLY,
+                              "in highp vec4 color; out highp vec4 result;\n"
+                              "void main() { result = color; }"};
+    stage on = stage_open(SOFTPIPE_ES);
+    const GLint last = get_integer(GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS) - 1;
+    const GLuint program = glCreateShaderProgramv(GL_VERTEX_SHADER, 1, &vertex);
+    GLuint pipeline;
+    glProgramUniform1i(program, glGetUniformLocation(program, "picture"), last);
+    bind_paint(GL_TEXTURE_2D, last);
+    glGenProgramPipelines(1, &pipeline);
+    glBindProgramPipeline(pipeline);
+    glUseProgramStages(pipeline, GL_VERTEX_SHADER_BIT, program);
+    glUseProgramStages(pipeline, GL_FRAGMENT_SHADER_BIT,
+                       glCreateShaderProgramv(GL_FRAGMENT_SHADER, 3, fragment));
+    glBlendEquation(GL_MULTIPLY);
     draw_cover();
-    assert_pixel(3, 12, PAINT);
+    assert_pixel(3, 12, painted(SLB_OP_MULTIPLY, 1));
     stage_close(&on);
 }
 END_TEST
@@ -244,7 +284,9 @@ Suite *unseen_suite(void)
     add_brief_test(tests, the_copys_sampler_does_not_collide_with_a_cube_map);
     tcase_add_loop_test(tests, a_binary_keeps_its_qualifiers_and_its_secrets, 0,
                         runs_on_angle ? 1 : (int)COUNT(binary_rows));
-    if (!runs_on_angle)
-        tcase_add_test(tests, blocks_and_resources_number_uniforms_without_gaps);
+    if (runs_on_angle)
+        return suite;
+    tcase_add_test(tests, blocks_and_resources_number_uniforms_without_gaps);
+    tcase_add_test(tests, the_vertex_stage_of_a_pipeline_may_use_the_last_texture_unit);
     return suite;
 }
