@@ -102,7 +102,7 @@ static bool read_stage(wrapper *work, stage *part, unsigned kind, slb_error *err
 static unsigned count_free_units(const wrapper *work)
 {
     const unsigned units = work->tracker->caps.texture_units;
-    const unsigned taken = slbi_glsl_count_samplers(&work->fragment.shader.unit);
+    const unsigned taken = slbi_glsl_count_samplers(&work->fragment.shader.unit, units);
     return taken < units ? units - taken : 0;
 }
 

@@ -34,6 +34,7 @@ static void read_word(slbi_declaration *found, const slbi_glsl_token *word)
         found->is_inout |= slbi_token_is(word, "inout");
         found->is_out |= found->is_inout || slbi_token_is(word, "out");
         found->is_invariant |= slbi_token_is(word, "invariant");
+        found->is_varying |= slbi_token_is(word, "varying");
     } else if (!found->type) {
         found->type = word;
     } else if (!found->name) {
@@ -59,6 +60,8 @@ slbi_declaration slbi_declaration_read(const slbi_glsl_unit *unit, const slbi_gl
                 (slbi_glsl_range){found.layout.first ? found.layout.first : at, found.tokens.end};
         else if (slbi_token_is(at, "[") && !found.size.first)
             found.size = (slbi_glsl_range){at, found.tokens.end};
+        else if (slbi_token_is(at, "[") && !found.has_more_names)
+            found.is_array_of_arrays = true;
         found.has_more_names |= slbi_token_is(at, ",");
         previous = at->kind == SLBI_GLSL_DIRECTIVE ? previous : at;
     }

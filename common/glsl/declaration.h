@@ -15,7 +15,8 @@ typedef struct slbi_declaration {
     /* NULL where it has none. In `invariant name;` the name stands as the type. */
     const slbi_glsl_token *type, *name;
     bool is_function; /* with a body */
-    bool is_out, is_inout, is_invariant;
+    bool is_out, is_inout, is_invariant, is_varying;
+    bool is_array_of_arrays;
     bool has_more_names;
 } slbi_declaration;
 

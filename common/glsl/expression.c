@@ -232,8 +232,8 @@ static bool push_operator(evaluator *e, const operator_row *row)
 }
 
 /*
- * Applies the waiting operators that bind at least as tightly as `next`. A NULL `next` applies them
- * all.
+ * Finds the next operator, and applies the waiting ones that bind at least as tightly. Where no
+ * operator follows, `*next` is NULL and all of them are applied.
  */
 static bool reduce(evaluator *e, const operator_row **next)
 {

@@ -11,11 +11,16 @@ static bool is_fetched(const slbi_wrapping *shader, slbi_targets targets)
     return slbi_fetches_by_ext(shader) && targets & shader->recipe->fetched;
 }
 
+/* Before GLSL 1.30, a shader fetches from gl_LastFragData, whatever its outputs are. */
+static bool is_read_as_inout(const slbi_wrapping *shader, const slbi_output *output)
+{
+    return slbi_is_modern(shader) && is_fetched(shader, output->targets);
+}
+
 /* From GLSL 1.30 on only an inout can be fetched, so an array slb_output replaces a built-in. */
 static bool is_replaced(const slbi_wrapping *shader, const slbi_output *output)
 {
-    return output->kind != SLBI_OUTPUT_NAMED && slbi_is_modern(shader) &&
-           is_fetched(shader, output->targets);
+    return output->kind != SLBI_OUTPUT_NAMED && is_read_as_inout(shader, output);
 }
 
 /*
@@ -62,8 +67,9 @@ static qualifiers qualify(const slbi_wrapping *shader, const slbi_declaration *o
         if (layouts[i])
             slbi_writef(&writer, "%s%s", writer.length > 0 ? ", " : "layout(", layouts[i]);
     slbi_write(&writer, writer.length > 0 ? ") " : "");
-    slbi_write(&writer, own->is_invariant ? "invariant " : "");
-    slbi_write(&writer, slbi_is_modern(shader) ? "" : "varying "); /* as EXT_gpu_shader4 has it */
+    /* Mesa takes an inout for an input, which cannot be invariant. */
+    slbi_write(&writer, own->is_invariant && !is_inout ? "invariant " : "");
+    slbi_write(&writer, own->is_varying ? "varying " : ""); /* as EXT_gpu_shader4 has it */
     slbi_write(&writer, is_inout ? "inout" : "out");
     return all;
 }
@@ -102,7 +108,7 @@ void slbi_declare_added_outputs(slbi_writer *out, const slbi_wrapping *shader)
                         qualify(shader, &output->declaration, SLBI_NUMBER_ABSENT, true).text,
                         slbi_added(shader, "slb_output", 0).text,
                         slbi_targets_end(slbi_output_reach(shader, output)));
-        else if (output->kind != SLBI_OUTPUT_NAMED && slbi_fetches_by_ext(shader) &&
+        else if (i == 0 && !slbi_is_modern(shader) && slbi_fetches_by_ext(shader) &&
                  !slbi_fetches_coherently(shader))
             slbi_write(out,
                        "layout(noncoherent) SLB_FINE vec4 gl_LastFragData[gl_MaxDrawBuffers];\n");
@@ -126,7 +132,7 @@ void slbi_print_output(slbi_glsl_printer *printer, const slbi_wrapping *shader,
                        const slbi_output *output)
 {
     const slbi_declaration *own = &output->declaration;
-    const bool is_inout = own->is_inout || is_fetched(shader, output->targets);
+    const bool is_inout = own->is_inout || is_read_as_inout(shader, output);
     if (!is_split(shader, output))
         slbi_glsl_print_instead(
             printer, own->tokens.first,
@@ -179,7 +185,7 @@ void slbi_write_fetch(slbi_writer *out, const slbi_wrapping *shader, const slbi_
 {
     if (shader->recipe->fetch == SLB_ROUTE_FETCH_ARM)
         slbi_write(out, "gl_LastFragColorARM");
-    else if (output->kind == SLBI_OUTPUT_NAMED || is_replaced(shader, output))
+    else if (is_read_as_inout(shader, output))
         slbi_write_real_output(out, shader, output, target);
     else
         slbi_writef(out, "gl_LastFragData[%u]", target);

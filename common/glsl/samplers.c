@@ -323,12 +323,18 @@ static unsigned count_used(counter *work)
     return total;
 }
 
-unsigned slbi_glsl_count_samplers(const slbi_glsl_unit *unit)
+unsigned slbi_glsl_count_samplers(const slbi_glsl_unit *unit, unsigned texture_units)
 {
     counter work = {.tokens = unit->tokens,
                     .count = (uint32_t)unit->count,
                     .marks = calloc(unit->count + 1, sizeof(landmark))};
-    const unsigned total = work.marks && find_landmarks(&work) ? count_used(&work) : 0;
+    slbi_symbol *most =
+        slbi_symbols_enter(&work.symbols, slbi_span_of("gl_MaxTextureImageUnits"), 0);
+    if (most) {
+        most->kind = SLBI_SYMBOL_CONSTANT;
+        most->value = texture_units;
+    }
+    const unsigned total = most && work.marks && find_landmarks(&work) ? count_used(&work) : 0;
     slbi_symbols_release(&work.symbols);
     free(work.marks);
     return total;

@@ -5,6 +5,7 @@
 #include "common/glsl/recipe.h"
 
 #define EXTENSION "#extension "
+#define BY_COMPONENTS "a colour output is declared by components"
 #define UNPLACED "it has several outputs, and no layout(location) tells them apart"
 
 typedef struct surveyor {
@@ -58,10 +59,12 @@ static void add_named_output(slbi_survey *found, const slbi_declaration *declara
 {
     const unsigned components = components_of(declaration->type);
     if (slbi_layout_find(declaration, "component"))
-        refuse(found, location, declaration->name, "a colour output is declared by components");
+        refuse(found, location, declaration->name, BY_COMPONENTS);
     if (declaration->has_more_names)
         refuse(found, location, declaration->name,
                "a colour output shares a declaration with another");
+    if (declaration->is_array_of_arrays)
+        refuse(found, location, declaration->name, "a colour output is an array of arrays");
     if (components == 0 && location == 0)
         note_problem(&found->problem_of_one, declaration->type,
                      "its colour output is not a float, vec2, vec3 or vec4");
@@ -119,11 +122,20 @@ static void note_declaration(surveyor *work, const slbi_declaration *declaration
         note_output(work, declaration);
 }
 
+/* Returns SLBI_NUMBER_UNKNOWN for a size that only the compiler can work out. */
+static long length_of(const slbi_output *array)
+{
+    const slbi_glsl_range size = array->declaration.size;
+    if (!size.first ||
+        (size.end - size.first == 3 && slbi_token_is(size.first + 1, "gl_MaxDrawBuffers")))
+        return SLB_MAX_TARGETS;
+    return slbi_subscript_at(size.first, size.end);
+}
+
 /* An array writes the elements that its uses name. Any other use may reach them all. */
 static void note_element(const surveyor *work, slbi_output *array, long index)
 {
-    const slbi_glsl_range size = array->declaration.size;
-    const long length = size.first ? slbi_subscript_at(size.first, size.end) : SLB_MAX_TARGETS;
+    const long length = length_of(array);
     const long room = SLB_MAX_TARGETS - (long)array->location;
     if (index >= 0 && index < room) {
         array->targets |= slbi_one_target(array->location + (unsigned)index);
@@ -163,6 +175,18 @@ static void note_name(surveyor *work, const slbi_glsl_token *token, const slbi_g
             note_element(work, output, slbi_subscript_at(token + 1, end));
 }
 
+/* Wrapping widens an output to vec4, so nothing else may lie in the rest of its locations. */
+static void refuse_shared_locations(slbi_survey *found, const slbi_output *output)
+{
+    const long length = output->declaration.size.first ? length_of(output) : 1;
+    for (const slbi_output *other = found->outputs; other < found->outputs + found->output_count;
+         other++) {
+        const long element = (long)other->location - (long)output->location;
+        if (element >= 0 && element < length && slbi_layout_find(&other->declaration, "component"))
+            refuse(found, output->location, other->declaration.name, BY_COMPONENTS);
+    }
+}
+
 static void sum_up_outputs(slbi_survey *found)
 {
     for (slbi_output *output = found->outputs; output < found->outputs + found->output_count;
@@ -174,6 +198,7 @@ static void sum_up_outputs(slbi_survey *found)
             refuse(found, output->components == 4 ? 1 : (long)output->location,
                    output->declaration.name,
                    "the size of an array of outputs must be a plain number");
+        refuse_shared_locations(found, output);
         found->written |= output->targets;
         found->integers |= output->components == 0 ? output->targets : 0;
     }

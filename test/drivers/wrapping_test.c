@@ -13,7 +13,8 @@ typedef enum age {
     OLD_GLSL,
     NEW_GLSL,
     ANY_GLSL,
-    DESKTOP_130 /* where both kinds of output exist */
+    DESKTOP_120, /* with extensions that name an output */
+    DESKTOP_130  /* where both kinds of output exist */
 } age;
 
 /* Each writes the texture. A %s stands for the #version line. */
@@ -150,6 +151,19 @@ static const struct shape {
      "%s" NEW
      "#ifdef GL_ES\nlayout(location = 0)\n#else\nlayout(location = 0, index = 0)\n#endif\n"
      "out vec4 c; void main() { c = " NEW_PIXEL "; }"},
+    {NEW_GLSL,
+     "%s" NEW
+     "invariant out vec4 c; void main() { c = " NEW_PIXEL "; }"},
+    {NEW_GLSL,
+     "%s" NEW
+     "layout(location = 0) out vec4 c[gl_MaxDrawBuffers]; void main() { c[0] = " NEW_PIXEL "; }"},
+    {DESKTOP_120,
+     "%s#extension GL_ARB_explicit_attrib_location : require\n" OLD
+     "layout(location = 0) out vec4 c; void main() { c = " OLD_PIXEL "; }"},
+    {DESKTOP_120,
+     "%s#extension GL_EXT_gpu_shader4 : enable\n" OLD
+     "#ifdef GL_EXT_gpu_shader4\nvarying out vec4 c;\n#else\n#define c gl_FragColor\n#endif\n"
+     "void main() { c = " OLD_PIXEL "; }"},
     /* As Unity writes one that may read the framebuffer. */
     {NEW_GLSL,
      "%s#ifdef GL_EXT_shader_framebuffer_fetch\n"
@@ -180,6 +194,8 @@ static unsigned version_for(age dialect)
     const unsigned modern = desktop ? 330 : 300;
     if (dialect == DESKTOP_130)
         return desktop && program_newest_glsl() >= 130 ? 130 : 0;
+    if (dialect == DESKTOP_120)
+        return desktop ? 120 : 0;
     if (dialect == OLD_GLSL)
         return desktop ? 120 : 100;
     if (program_newest_glsl() >= modern)

@@ -14,7 +14,7 @@ static slbi_glsl_unit unit_of(const char *text)
 static unsigned counted(const char *text)
 {
     slbi_glsl_unit unit = unit_of(text);
-    const unsigned count = slbi_glsl_count_samplers(&unit);
+    const unsigned count = slbi_glsl_count_samplers(&unit, 16);
     slbi_glsl_release(&unit);
     return count;
 }
@@ -34,6 +34,7 @@ static const struct {
         "uniform samplerBuffer d; void main() { c = T(a) + T(b) + texelFetch(d, 0); }"},
     {0, START "layout(rgba8) uniform image2D a; void main() { c = imageLoad(a, ivec2(0)); }"},
     /* Arrays. */
+    {8, START "uniform sampler2D a[gl_MaxTextureImageUnits - 8]; void main() { c = T(a[i]); }"},
     {8, START "uniform sampler2D a[3], b, d[4]; void main() { c = T(a[i]) + T(b) + T(d[i]); }"},
     {9, START "uniform sampler2D[3] a, b[2]; void main() { c = T(a[i]) + T(b[i][i]); }"},
     {6, START "uniform sampler2D a[2][3]; void main() { c = T(a[i][i]); }"},
@@ -119,7 +120,7 @@ START_TEST(a_shader_that_lacks_a_token_gets_no_wild_count)
         for (size_t i = 0; i < unit.count; i++)
             if (i != lost)
                 rest.tokens[rest.count++] = unit.tokens[i];
-        ck_assert_uint_le(slbi_glsl_count_samplers(&rest), 9);
+        ck_assert_uint_le(slbi_glsl_count_samplers(&rest, 16), 9);
         free(rest.tokens);
     }
     slbi_glsl_release(&unit);
@@ -131,7 +132,7 @@ START_TEST(a_lack_of_memory_only_lowers_the_count)
     slbi_glsl_unit unit = unit_of(AB "void main() { c = T(a) + T(b); }");
     for (size_t failing = 1; failing <= 2; failing++) {
         watch_allocations(failing);
-        const unsigned count = slbi_glsl_count_samplers(&unit);
+        const unsigned count = slbi_glsl_count_samplers(&unit, 16);
         stop_watching_allocations();
         ck_assert_uint_lt(count, 2);
     }

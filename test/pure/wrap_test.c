@@ -19,6 +19,10 @@ static const struct {
     {"#version 330\nout vec4 a,\nb;\nvoid main() {}", 2, "several outputs"},
     {"#version 440\nconst int N = 0;\nlayout(location = N) out vec4 c;\nvoid main() {}", 3,
      "plain numbers"},
+    {"#version 430\nout vec4 c[2][2];\nvoid main() {}", 2, "an array of arrays"},
+    {"#version 440\nlayout(location = 0) out vec2 a[2];\n"
+     "layout(location = 1, component = 2) out vec2 b;\nvoid main() {}",
+     3, "by components"},
     {"#version 440\nlayout(location = 0, component = 2) out vec2 c;\nvoid main() {}", 2,
      "components"},
     {"#if 1\nvoid main() {}", 1, "no #endif"},
