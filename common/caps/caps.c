@@ -52,7 +52,7 @@ static uint8_t clamp_targets(unsigned count)
     return (uint8_t)(count > SLB_MAX_TARGETS ? SLB_MAX_TARGETS : count + (count == 0));
 }
 
-/* Every GL version has at least eight units, so a lower count means that the number is unknown. */
+/* A count below two means that the number is unknown. OpenGL ES 2.0 promises eight. */
 static uint8_t count_units(unsigned count)
 {
     return (uint8_t)(count < 2 ? 8 : count > UINT8_MAX ? UINT8_MAX : count);

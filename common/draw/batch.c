@@ -208,16 +208,16 @@ static slbi_obstacle use_program(const batch *work, unsigned name, const slbi_pr
 {
     const slb_tracker *tracker = work->tracker;
     const bool is_unlinked = known && known->is_unlinked && !known->is_stage;
-    /* Desktop GL 3 may have transform feedback without the query that tells if it is active. */
-    const bool may_feed_back = !slbi_is_es(&tracker->caps) && tracker->caps.version >= 30 &&
-                               !slbi_has(&tracker->caps, SLBI_CAP_FEEDBACK_QUERY) &&
-                               !slbi_is_told(tracker) && !work->given->around;
+    const bool may_feed_back =
+        slbi_may_feed_back_unseen(tracker) && !slbi_is_told(tracker) && !work->given->around;
     if (!tracker->gl.UseProgram ||
         ((work->feeds_back || may_feed_back || is_unlinked) &&
          (unsigned)slbi_get_integer(&tracker->gl, GL_CURRENT_PROGRAM) == name))
         return SLBI_OBSTACLE_NONE;
     if (is_unlinked || (work->feeds_back && slbi_feeds_back(tracker)))
         return is_unlinked ? SLBI_OBSTACLE_NOT_LINKED : SLBI_OBSTACLE_FEEDBACK;
+    if (may_feed_back)
+        return slbi_try_program(tracker, name) ? SLBI_OBSTACLE_NONE : SLBI_OBSTACLE_FEEDBACK;
     tracker->gl.UseProgram(name);
     return SLBI_OBSTACLE_NONE;
 }

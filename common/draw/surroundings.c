@@ -89,6 +89,22 @@ bool slbi_feeds_back(const slb_tracker *tracker)
            !slbi_get_integer(&tracker->gl, GL_TRANSFORM_FEEDBACK_PAUSED);
 }
 
+bool slbi_may_feed_back_unseen(const slb_tracker *tracker)
+{
+    return tracker->caps.version >= 30 && !slbi_has(&tracker->caps, SLBI_CAP_FEEDBACK_QUERY);
+}
+
+bool slbi_try_program(const slb_tracker *tracker, unsigned name)
+{
+    const slbi_gl *gl = &tracker->gl;
+    gl->UseProgram(name);
+    if (!slbi_may_feed_back_unseen(tracker) ||
+        (unsigned)slbi_get_integer(gl, GL_CURRENT_PROGRAM) == name)
+        return true;
+    gl->GetError();
+    return false;
+}
+
 slbi_surroundings slbi_surroundings_ask(const slb_tracker *tracker,
                                         const slbi_framebuffer *framebuffer, unsigned needs)
 {

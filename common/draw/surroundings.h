@@ -42,6 +42,15 @@ slbi_surroundings slbi_surroundings_ask(const slb_tracker *tracker,
 
 bool slbi_feeds_back(const slb_tracker *tracker);
 
+/* OpenGL 3 may have transform feedback without the query that tells whether it is active. */
+bool slbi_may_feed_back_unseen(const slb_tracker *tracker);
+
+/*
+ * Calls glUseProgram for a program that is not current. Returns false if unseen transform feedback
+ * made that fail, and then clears the error.
+ */
+bool slbi_try_program(const slb_tracker *tracker, unsigned name);
+
 /* Sets glPixelTransfer to its defaults, or back to what the caller had. */
 void slbi_set_transfers(const slb_tracker *tracker, const slbi_surroundings *around,
                         bool to_defaults);

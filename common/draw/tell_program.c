@@ -26,8 +26,7 @@ static void point_samplers(const slb_tracker *tracker, const slbi_program *progr
                                  : (unsigned)slbi_get_integer(gl, GL_CURRENT_PROGRAM);
     if (current == program->name) {
         slbi_feed_samplers(tracker, program);
-    } else if (can_leave(tracker, current)) {
-        gl->UseProgram(program->name);
+    } else if (can_leave(tracker, current) && slbi_try_program(tracker, program->name)) {
         slbi_feed_samplers(tracker, program);
         gl->UseProgram(current);
     }

@@ -12,21 +12,6 @@ static bool can_be_used_again(const slbi_gl *gl, unsigned program)
     return is_linked && !is_deleted;
 }
 
-/*
- * OpenGL 3 has no query for active transform feedback, so the test is whether glUseProgram fails.
- */
-static bool feeds_back_unseen(const slb_tracker *tracker)
-{
-    const slbi_gl *gl = &tracker->gl;
-    if (tracker->caps.version < 30 || slbi_has(&tracker->caps, SLBI_CAP_FEEDBACK_QUERY))
-        return false;
-    gl->UseProgram(0);
-    if (slbi_get_integer(gl, GL_CURRENT_PROGRAM) == 0)
-        return false;
-    gl->GetError();
-    return true;
-}
-
 static void turn_off(slbi_host *host, const slbi_gl *gl, unsigned name)
 {
     if (host->switch_count == SLBI_MOST_SWITCHES || !gl->IsEnabled(name))
@@ -122,7 +107,7 @@ slbi_obstacle slbi_host_set_aside(slbi_host *host, const slb_tracker *tracker,
                         .viewport = around->viewport};
     if (host->program && !can_be_used_again(gl, host->program))
         return SLBI_OBSTACLE_DOOMED_PROGRAM;
-    if (around->feeds_back || feeds_back_unseen(tracker))
+    if (around->feeds_back || (slbi_may_feed_back_unseen(tracker) && !slbi_try_program(tracker, 0)))
         return SLBI_OBSTACLE_FEEDBACK;
     if (has_viewports(tracker))
         gl->GetFloatv(GL_VIEWPORT, host->exact_viewport);

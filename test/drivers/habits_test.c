@@ -225,11 +225,8 @@ static void draw_and_note(void *user, const uint32_t *indices, size_t count)
     }
 }
 
-START_TEST(a_batch_during_transform_feedback_keeps_its_program_and_its_order)
+static void begin_feedback(GLuint program)
 {
-    scene on = scene_open(_i, copying, (board_desc){0});
-    const GLuint program = flat_program(on.tracker, on.states, 2);
-    const GLuint other = flat_program(on.tracker, NULL, 0);
     GLuint buffer;
     glTransformFeedbackVaryings(program, 1, &(const char *){"gl_Position"}, GL_INTERLEAVED_ATTRIBS);
     glLinkProgram(program);
@@ -238,6 +235,14 @@ START_TEST(a_batch_during_transform_feedback_keeps_its_program_and_its_order)
     glBufferData(GL_TRANSFORM_FEEDBACK_BUFFER, 4096, NULL, GL_STREAM_READ);
     glUseProgram(program);
     glBeginTransformFeedback(GL_TRIANGLES);
+}
+
+START_TEST(a_batch_during_transform_feedback_keeps_its_program_and_its_order)
+{
+    scene on = scene_open(_i, copying, (board_desc){0});
+    const GLuint program = flat_program(on.tracker, on.states, 2);
+    const GLuint other = flat_program(on.tracker, NULL, 0);
+    begin_feedback(program);
     slb_item items[] = {{on.states, program, {0, 0, 8, 8}},
                         {&off, program, {20, 0, 8, 8}},
                         {on.states, program, {40, 0, 8, 8}},
@@ -246,6 +251,21 @@ START_TEST(a_batch_during_transform_feedback_keeps_its_program_and_its_order)
     ck_assert_uint_eq(slb_draw_batch(on.tracker, items, 3, draw_and_note, &order), 0);
     ck_assert(order.count == 3 && order.indices[0] == 0 && order.indices[1] == 1);
     ck_assert_uint_eq(slb_draw_batch(on.tracker, &items[3], 1, draw_and_note, &order),
+                      SLB_LOST_PROGRAM);
+    glEndTransformFeedback();
+    scene_close(&on);
+}
+END_TEST
+
+START_TEST(transform_feedback_that_cannot_be_asked_for_is_a_bit_and_no_error)
+{
+    setenv("MESA_EXTENSION_OVERRIDE", "-GL_ARB_transform_feedback2", 1);
+    scene on = scene_open(_i, copying, (board_desc){0});
+    ck_assert(!epoxy_has_gl_extension("GL_ARB_transform_feedback2"));
+    const GLuint other = flat_program(on.tracker, on.states, 2);
+    begin_feedback(flat_program(on.tracker, NULL, 0));
+    ck_assert_uint_eq(slb_draw_batch(on.tracker, &(slb_item){on.states, other, {0, 0, 8, 8}}, 1,
+                                     draw_and_note, &(drawn_order){0}),
                       SLB_LOST_PROGRAM);
     glEndTransformFeedback();
     scene_close(&on);
@@ -419,6 +439,8 @@ void add_habit_tests(TCase *tests, int row)
         return;
     add_row_test(tests, a_relinked_program_gets_its_sampler_pointed_again, row);
     add_row_test(tests, a_batch_during_transform_feedback_keeps_its_program_and_its_order, row);
+    if (of->api == API_GL && of->glsl_version == 330)
+        add_row_test(tests, transform_feedback_that_cannot_be_asked_for_is_a_bit_and_no_error, row);
     if (of->overlay_route == SLB_ROUTE_ADVANCED_KHR)
         add_row_test(tests, only_the_qualifier_of_the_operation_counts, row);
     if (of->overlay_route == SLB_ROUTE_ADVANCED_KHR && of->api == API_GL)
