@@ -183,7 +183,7 @@ static void refuse_shared_locations(slbi_survey *found, const slbi_output *outpu
          other++) {
         const long element = (long)other->location - (long)output->location;
         if (element >= 0 && element < length && slbi_layout_find(&other->declaration, "component"))
-            refuse(found, output->location, other->declaration.name, BY_COMPONENTS);
+            refuse(found, (long)output->location, other->declaration.name, BY_COMPONENTS);
     }
 }
 
