@@ -10,7 +10,7 @@ enum {
      * Each target keeps textures of this many formats, so that switching among a few framebuffers
      * allocates nothing.
      */
-    SLBI_KEPT_FORMATS = 3
+    SLBI_KEPT_FORMATS = 6
 };
 
 typedef struct slbi_texture {

@@ -7,13 +7,24 @@ slbi_demands slbi_demands_of(const slb_tracker *tracker, const slb_state *states
 {
     const slbi_description description = tracker->drawer->knowledge.description;
     slbi_demands demands = {tracker, states, count, {tracker->setting.buffers}, 1};
-    if (tracker->offline || description == SLBI_READ || !slbi_emulates(&tracker->setting))
+    const slbi_buffers *described = &demands.expected[0];
+    if (description == SLBI_READ || !slbi_emulates(&tracker->setting))
         return demands;
-    const slbi_buffers bound = slbi_framebuffer_ask(tracker).buffers;
+    /* A description names one format, but the buffers beside a float one may be fixed-point. */
+    if (described->count > 1 && described->formats[0].encoding == SLBI_FLOAT) {
+        slbi_buffers *fixed = &demands.expected[demands.expected_count++];
+        *fixed = *described;
+        slbi_buffers_set_format(fixed, UINT8_MAX, slbi_formats[SLB_FORMAT_RGBA8]);
+    }
+    if (tracker->offline)
+        return demands;
+    slbi_buffers bound = slbi_framebuffer_ask(tracker).buffers;
+    /* With one buffer, samples would only add a second route where the first already serves. */
+    bound.multisampled &= bound.count > 1;
     /* slb_framebuffer cannot describe multiview, so the views come from the bound framebuffer. */
-    demands.expected[0].views = bound.views;
-    if (description == SLBI_UNDESCRIBED &&
-        (bound.count > 1 || bound.formats[0].encoding == SLBI_FLOAT))
+    for (size_t i = 0; i < demands.expected_count; i++)
+        demands.expected[i].views = bound.views;
+    if (description == SLBI_UNDESCRIBED && !(bound.count == 1 && bound.integers))
         demands.expected[demands.expected_count++] = bound;
     return demands;
 }
@@ -94,6 +105,8 @@ bool slbi_serve_several_buffers(slbi_recipe *recipe, const slbi_demands *demands
     setting.unfetchable = unfetchable_targets(demands);
     for (size_t i = 0; i < demands->expected_count && slbi_emulates(&setting); i++) {
         const slbi_buffers *expected = &demands->expected[i];
+        if (i > 0 && expected->count <= 1)
+            continue;
         setting.buffers = *expected;
         setting.buffers.absent &= slbi_first_targets(expected->count);
         slbi_buffers_set_format(&setting.buffers, survey ? survey->integers : 0,

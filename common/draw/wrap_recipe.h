@@ -10,8 +10,8 @@ typedef struct slbi_demands {
     const slb_state *states;
     size_t state_count;
     /*
-     * The described framebuffer. If none was described, the bound framebuffer follows when it has
-     * several draw buffers or a float format.
+     * The described framebuffer. The bound one follows if none was described, and an RGBA8 one
+     * follows several float buffers.
      */
     slbi_buffers expected[2];
     size_t expected_count;

@@ -5,23 +5,28 @@ typedef struct sharing {
     const slbi_setting *setting;
     const slb_state *state;
     unsigned count;
-    slbi_targets present;
+    slbi_targets attached;
+    slbi_targets present;   /* of those, the ones that the shader writes */
     slbi_targets blendable; /* of those, the ones that are not integers */
 } sharing;
 
-slbi_targets slbi_present_buffers(const slbi_setting *setting)
+static slbi_targets attached_buffers(const slbi_setting *setting)
 {
     const slbi_targets judged = slbi_first_targets(slbi_judged_buffers(setting));
     if (!slbi_emulates(setting) || setting->buffers.count <= 1)
         return judged;
+    return judged & ~setting->buffers.absent;
+}
+
+slbi_targets slbi_present_buffers(const slbi_setting *setting)
+{
     const bool knows_outputs = setting->program && slbi_shades_several(setting);
-    return judged & ~setting->buffers.absent &
-           (knows_outputs ? setting->program->written : UINT8_MAX);
+    return attached_buffers(setting) & (knows_outputs ? setting->program->written : UINT8_MAX);
 }
 
 static void lose(const sharing *work, unsigned target, slb_command command, slb_feature lacking)
 {
-    if (slbi_targets_have(work->present, target))
+    if (slbi_targets_have(work->attached, target))
         slbi_verdict_add(&work->lowered->verdict, SLBI_LOSS_TARGETS,
                          (slbi_cause){slbi_without(lacking), command, target});
 }
@@ -136,7 +141,10 @@ static unsigned first_of(const sharing *work, slbi_targets targets)
     return target;
 }
 
-/* GL does not blend into integer or absent buffers, so their lanes copy another target's. */
+/*
+ * GL does not blend into integer or absent buffers, so their lanes copy another target's. A buffer
+ * that the shader does not write still needs its own mask, or it gets undefined values.
+ */
 static void follow_others(const sharing *work)
 {
     slbi_lane *lanes = work->lowered->lanes;
@@ -145,8 +153,10 @@ static void follow_others(const sharing *work)
     for (unsigned target = 0; target < work->count; target++) {
         if (blending < work->count && !slbi_targets_have(work->blendable, target))
             copy_blender(&lanes[target], &lanes[blending]);
+        if (!slbi_targets_have(work->attached, target))
+            lanes[target].closed_channels = 0;
         if (masking < work->count && !slbi_targets_have(work->present, target))
-            lanes[target].closed_channels = lanes[masking].closed_channels;
+            lanes[target].closed_channels |= lanes[masking].closed_channels;
     }
 }
 
@@ -184,8 +194,13 @@ void slbi_share_blender(slbi_lowered *lowered, const slbi_setting *setting, cons
                         unsigned count)
 {
     const slbi_targets present = slbi_present_buffers(setting);
-    const sharing work = {lowered, setting, state,
-                          count,   present, present & ~setting->buffers.integers};
+    const sharing work = {lowered,
+                          setting,
+                          state,
+                          count,
+                          attached_buffers(setting),
+                          present,
+                          present & ~setting->buffers.integers};
     const bool has_switches = slbi_can(setting->caps, SLB_FEATURE_PER_TARGET_MASK);
     if (slbi_can_blend_per_target(setting->caps))
         return;

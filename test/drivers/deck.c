@@ -59,6 +59,7 @@ slb_sources deck_sources(output_shape shape)
         [SHAPE_FRAG_DATA_IN_A_LOOP] =
             "void main() { for (int i = 0; i < 3; i++) gl_FragData[i] = colors[i]; }",
         [SHAPE_FRAG_COLOR] = "void main() { gl_FragColor = colors[0]; }",
+        [SHAPE_FIRST_ALONE] = "void main() { gl_FragData[0] = colors[0]; }",
         [SHAPE_ARRAY] =
             "layout(location = 0) out vec4 all[3];\n"
             "void main() { all[0] = colors[0]; all[1] = colors[1]; all[2] = colors[2]; }",

@@ -25,6 +25,7 @@ slb_color deck_pixel(const deck *target, int buffer, int x, int y);
 /* The ways in which a shader can write the uniforms `colors[0]` to `colors[2]`. */
 typedef enum output_shape {
     SHAPE_NEWEST, /* named outputs where the dialect has locations, or else gl_FragData */
+    SHAPE_FIRST_ALONE,
     SHAPE_FRAG_DATA,
     SHAPE_FRAG_DATA_IN_A_LOOP,
     SHAPE_FRAG_COLOR, /* colors[0] to all */

@@ -302,10 +302,14 @@ START_TEST(front_and_back_is_drawn_right_or_is_a_bit)
     glDrawBuffer(GL_FRONT_AND_BACK);
     ck_assert(draw_flat(bench.tracker, &state, native, orange, NULL) & SLB_LOST_ANY);
     ck_assert_uint_eq(glGetError(), GL_NO_ERROR);
-    ck_assert(slb_tracker_read_framebuffer(bench.tracker));
-    const slb_plan plan = slb_tracker_plan(bench.tracker, &state);
     GLint is_double;
     glGetIntegerv(GL_DOUBLEBUFFER, &is_double);
+    slb_tracker_set_framebuffer(bench.tracker, NULL);
+    const GLuint for_bound = flat_program(bench.tracker, &state, 1);
+    ck_assert_uint_eq(draw_flat(bench.tracker, &state, for_bound, orange, NULL),
+                      is_double ? SLB_LOST_OPERATION : 0);
+    ck_assert(slb_tracker_read_framebuffer(bench.tracker));
+    const slb_plan plan = slb_tracker_plan(bench.tracker, &state);
     ck_assert(is_double ? plan.result == SLB_LOST_OPERATION : plan.emulated && plan.result == 0);
     glUseProgram(0);
     rig_close(&bench);

@@ -175,6 +175,42 @@ START_TEST(a_channel_that_the_shader_masks_is_kept_out_of_gamma_space)
 }
 END_TEST
 
+START_TEST(a_mask_on_a_buffer_that_the_shader_leaves_out_holds_or_is_a_bit)
+{
+    const slb_state state =
+        parsed("Blend 0 One One BlendOp 0 Difference ColorMask 0 1 ColorMask 0 2");
+    rig bench = rig_open(_i, emulating);
+    const deck target = deck_open(alike);
+    for (int is_weakened = 0; is_weakened < 2; is_weakened++) {
+        slb_tracker_desc desc = emulating;
+        desc.disable = is_weakened ? PER_TARGET : 0;
+        rig_use_tracker(&bench, desc);
+        tell(bench.tracker, TOLD_BY_READING);
+        const GLuint program = deck_program(bench.tracker, SHAPE_FIRST_ALONE, &state, 1);
+        if (!is_weakened && bench.row->features & SLB_FEATURE_BIT(SLB_FEATURE_PER_TARGET_MASK))
+            expect_state(bench.tracker, &target, &state, program, sources);
+        else
+            ck_assert_uint_eq(deck_draw(bench.tracker, &state, program, sources), SLB_LOST_TARGETS);
+    }
+    rig_close(&bench);
+}
+END_TEST
+
+START_TEST(a_description_by_its_float_format_serves_logic_on_the_other_buffers)
+{
+    const slb_state state = parsed("Blend 0 One One BlendOp 0 LogicalXor Blend 2 One One");
+    rig bench = rig_open(_i, emulating);
+    slb_tracker_set_framebuffer(bench.tracker,
+                                &(slb_framebuffer){DECK_BUFFERS, SLB_FORMAT_RGBA16F});
+    const GLuint program = deck_program(bench.tracker, SHAPE_NEWEST, &state, 1);
+    const deck target =
+        deck_open((slb_format[]){SLB_FORMAT_RGBA8, SLB_FORMAT_RGBA8, SLB_FORMAT_RGBA16F});
+    expect_state(bench.tracker, &target, &state, program, sources);
+    tell(bench.tracker, TOLD_BY_READING);
+    rig_close(&bench);
+}
+END_TEST
+
 START_TEST(frag_color_reaches_all_buffers_from_a_program_for_one)
 {
     slb_tracker_desc desc = emulating;
@@ -439,10 +475,15 @@ void add_several_tests(TCase *tests, int row)
     add_row_test(tests, a_batch_draws_several_buffers_as_single_draws_do, row);
     add_row_test(tests, the_shader_stands_in_for_all_that_a_blender_lacks, row);
     add_row_test(tests, a_plan_for_no_description_forbids_overlap_once_a_program_may_copy, row);
-    if (!rows[row].bare)
+    if (!rows[row].bare) {
+        add_row_test(tests, a_mask_on_a_buffer_that_the_shader_leaves_out_holds_or_is_a_bit, row);
         add_row_test(tests, frag_color_reaches_all_buffers_from_a_program_for_one, row);
+    }
     if (is_old)
         return;
+    if (!rows[row].bare)
+        add_row_test(tests, a_description_by_its_float_format_serves_logic_on_the_other_buffers,
+                     row);
     add_row_test(tests, a_channel_that_the_shader_masks_is_kept_out_of_gamma_space, row);
     add_row_test(tests, further_copies_keep_off_the_first_ones_unit_and_leave_the_read_buffer, row);
     add_row_test(tests, an_integer_target_beside_a_blended_one_is_written_as_it_is, row);
