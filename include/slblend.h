@@ -724,17 +724,18 @@ typedef struct slb_image {
  * compiles a short program when it is first used, and a steady frame allocates nothing.
  *
  * It is safe inside another renderer, once that has flushed its own draws. The scissor and stencil
- * tests clip the images. The viewport, culling, depth test, blend state and colour mask do not
- * count. Afterwards GL's state is as it was, but for the tracker's own texture units, and for
- * subroutine uniforms, which glUseProgram resets. It reads that state back, so give it many images
- * at a time. With trusts_caller it does not ask about the framebuffer or about mipmaps.
+ * tests clip the images, and conditional rendering applies. The viewport, culling, depth test,
+ * blend state and colour mask do not count. Afterwards GL's state is as it was, but for the
+ * tracker's own texture units, and for subroutine uniforms, which glUseProgram resets. It reads
+ * that state back, so give it many images at a time. With trusts_caller it does not ask about the
+ * framebuffer or about mipmaps.
  *
  * SLB_LOST_IMAGE means that an image was left out: its place is empty, a number is not finite, its
  * operation is none of the above, or its texture is no GL_TEXTURE_2D or is attached to the
- * framebuffer. An image whose texture lacks the mipmaps that its filter needs is left out too, but
- * OpenGL ES can tell that only from 3.1 on. All images are left out with several draw buffers or
- * views, during transform feedback, and while the current program is deleted or unlinked, since it
- * could not be made current again.
+ * framebuffer. An image whose texture lacks texels, or the mipmaps that its filter needs, is left
+ * out too, but OpenGL ES can tell that only from 3.1 on. All images are left out with several draw
+ * buffers or views, during transform feedback, and while the current program is deleted or
+ * unlinked, since it could not be made current again.
  *
  * Two things can be detected only by causing a GL error: a texture that is not a GL_TEXTURE_2D, and
  * transform feedback before OpenGL 4.0. slblend clears that error, but a debug callback sees it.

@@ -96,6 +96,7 @@
     ROW(IMAGES, DeleteProgram, "DeleteProgram", void, (unsigned program)) \
     ROW(IMAGES, GenBuffers, "GenBuffers", void, (int count, unsigned *buffers)) \
     ROW(IMAGES, DeleteBuffers, "DeleteBuffers", void, (int count, const unsigned *buffers)) \
+    ROW(IMAGES, IsBuffer, "IsBuffer", uint8_t, (unsigned buffer)) \
     ROW(IMAGES, BindArrayBuffer, "BindBuffer", void, (unsigned target, unsigned buffer)) \
     ROW(IMAGES, BufferData, "BufferData", void, (unsigned target, ptrdiff_t size, const void *data, unsigned usage)) \
     ROW(IMAGES, VertexAttribPointer, "VertexAttribPointer", void, (unsigned index, int size, unsigned type, uint8_t, int stride, const void *)) \

@@ -63,16 +63,17 @@ static void write_uniforms(slbi_writer *out, const slbi_recipe *recipe)
                     is_several ? "clamp(slb_constant, slb_lowest, slb_highest)" : "slb_constant");
 }
 
+/* White must stay exactly 1, since ColorBurn and VividLight jump there. */
 void slbi_write_curves(slbi_writer *out, const char *prefix)
 {
     slbi_writef(out,
                 "vec3 %s_to_gamma(vec3 c) {\n"
                 "    vec3 high = 1.055 * pow(max(c, 0.0031308), vec3(1.0 / 2.4)) - 0.055;\n"
-                "    return mix(c * 12.92, high, step(0.0031308, c));\n"
+                "    return mix(c * 12.92, max(high, step(1.0, c)), step(0.0031308, c));\n"
                 "}\n"
                 "vec3 %s_to_linear(vec3 c) {\n"
                 "    vec3 high = pow((max(c, 0.04045) + 0.055) / 1.055, vec3(2.4));\n"
-                "    return mix(c / 12.92, high, step(0.04045, c));\n"
+                "    return mix(c / 12.92, max(high, step(1.0, c)), step(0.04045, c));\n"
                 "}\n",
                 prefix, prefix);
 }
@@ -134,7 +135,7 @@ static void write_source_steps(slbi_writer *out, const slbi_recipe *recipe, unsi
     const bool is_always_straight =
         slbi_recipe_is_fixed(recipe) && !(recipe->flags & SLBI_PREMULTIPLIED);
     slbi_write(out, "    s = clamp(s, slb_lowest, slb_highest);\n");
-    if (recipe->flags & SLBI_GAMMA)
+    if (recipe->flags & SLBI_GAMMA && !(recipe->flags & SLBI_CURVED_SOURCE))
         slbi_write(out, "    if (slb_gamma > 0.0) s.rgb = slb_to_gamma(s.rgb);\n");
     slbi_write(out, "    vec4 u = s;\n    float k = 1.0;\n");
     if (recipe->flags & SLBI_STRAIGHT)

@@ -31,7 +31,8 @@ typedef enum slbi_recipe_flag {
     SLBI_SHORT_OF_UNITS = 1 << 14, /* it lacks texture units for some of its copies */
     SLBI_FIRST_REVISION = 1 << 15, /* version 1.1 wrapped it */
     /* It was not wrapped, and GL does not tell whether it has blend qualifiers of its own. */
-    SLBI_UNKNOWN_QUALIFIERS = 1 << 16
+    SLBI_UNKNOWN_QUALIFIERS = 1 << 16,
+    SLBI_CURVED_SOURCE = 1 << 17 /* in gamma space, the source has been through the curve */
 } slbi_recipe_flag;
 
 typedef struct slbi_recipe {

@@ -113,12 +113,15 @@ static int ask_level(const slbi_gl *gl, int level, unsigned name)
     return value;
 }
 
+static bool lacks_texels(const slbi_gl *gl)
+{
+    return ask_level(gl, 0, GL_TEXTURE_WIDTH) == 0 && ask_texture(gl, GL_TEXTURE_BASE_LEVEL) == 0;
+}
+
 /* The default filter needs mipmaps, so their lack is the usual reason for a black texture. */
 static bool lacks_mipmaps(const slb_tracker *tracker)
 {
     const slbi_gl *gl = &tracker->gl;
-    if (!slbi_has(&tracker->caps, SLBI_CAP_LEVEL_QUERY) || slbi_is_told(tracker))
-        return false;
     const int filter = ask_texture(gl, GL_TEXTURE_MIN_FILTER);
     if (filter == GL_NEAREST || filter == GL_LINEAR || ask_level(gl, 1, GL_TEXTURE_WIDTH) > 0)
         return false;
@@ -142,7 +145,10 @@ slbi_obstacle slbi_check_texture(slbi_texture_check *check, const slb_tracker *t
             return SLBI_OBSTACLE_OWN_TEXTURE;
     if (!is_2d(&tracker->gl, texture))
         return SLBI_OBSTACLE_NO_TEXTURE;
-    if (lacks_mipmaps(tracker))
+    const bool asks = slbi_has(&tracker->caps, SLBI_CAP_LEVEL_QUERY) && !slbi_is_told(tracker);
+    if (asks && lacks_texels(&tracker->gl))
+        return SLBI_OBSTACLE_NO_TEXELS;
+    if (asks && lacks_mipmaps(tracker))
         return SLBI_OBSTACLE_NO_MIPMAPS;
     *slot = texture;
     return SLBI_OBSTACLE_NONE;

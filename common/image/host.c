@@ -1,5 +1,7 @@
 #include "common/image/host.h"
 
+#include "common/draw/knowledge.h"
+
 static bool can_be_used_again(const slbi_gl *gl, unsigned program)
 {
     int is_deleted = 0;
@@ -98,6 +100,15 @@ void slbi_set_viewport(const slb_tracker *tracker, slb_rect viewport)
         tracker->gl.Viewport(viewport.x, viewport.y, viewport.width, viewport.height);
 }
 
+/* Another context may have deleted a bound object. Binding its name again would be an error. */
+static void forget_deleted(slbi_host *host, const slbi_gl *gl)
+{
+    if (host->texture && !gl->IsTexture(host->texture))
+        host->texture = 0;
+    if (host->arrays.buffer && !gl->IsBuffer(host->arrays.buffer))
+        host->arrays.buffer = 0;
+}
+
 slbi_obstacle slbi_host_set_aside(slbi_host *host, const slb_tracker *tracker,
                                   const slbi_surroundings *around)
 {
@@ -115,6 +126,8 @@ slbi_obstacle slbi_host_set_aside(slbi_host *host, const slb_tracker *tracker,
     fill_polygons(host, tracker);
     take_unit(host, tracker);
     slbi_vertices_begin(&tracker->drawer->images.studio->vertices, tracker, &host->arrays);
+    if (!slbi_is_told(tracker))
+        forget_deleted(host, gl);
     return SLBI_OBSTACLE_NONE;
 }
 

@@ -15,6 +15,7 @@ void slbi_loan_begin(slbi_loan *loan, slb_tracker *tracker, const slbi_buffers *
      */
     tracker->setting.glsl_version = (uint16_t)caps->backend->newest_glsl(caps->version);
     tracker->setting.buffers = *buffers;
+    tracker->setting.curves_source = true;
     /*
      * SLBI_READ keeps wrapping from querying the framebuffer. The tracker stays trusting only if
      * the caller really had the framebuffer read.

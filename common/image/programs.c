@@ -74,6 +74,10 @@ slbi_obstacle slbi_image_program_for(unsigned *name, slbi_image_programs *progra
                              : 0;
     if (lowered.verdict.result & (SLB_LOST_SETTING | SLB_LOST_OPERATION))
         steps &= ~(unsigned)SLBI_STEP_GAMMA;
+    const slbi_lane *lane = &lowered.lanes[0];
+    if (steps & SLBI_STEP_GAMMA &&
+        !(lane->task.is_in_gamma && slbi_route_is(lane->route, SLBI_BY_SHADER)))
+        steps |= SLBI_STEP_UNCURVE;
     size_t i = 0;
     while (i < programs->count && (programs->all[i].key != key || programs->all[i].steps != steps))
         i++;

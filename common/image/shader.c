@@ -40,7 +40,6 @@ static void write_precision(slbi_writer *out, bool is_modern)
                     high);
 }
 
-/* In gamma space the colour is made linear again at the end, since the wrapped code encodes it. */
 static void write_fragment(slbi_writer *out, bool is_modern, unsigned steps)
 {
     const bool is_curved = steps & SLBI_STEP_GAMMA;
@@ -56,7 +55,7 @@ static void write_fragment(slbi_writer *out, bool is_modern, unsigned steps)
     slbi_write(out, is_curved ? "    c.rgb = image_to_gamma(c.rgb);\n" : "");
     slbi_write(out, steps & SLBI_STEP_PREMULTIPLY ? "    c.rgb *= c.a;\n" : "");
     slbi_write(out, "    c *= tint;\n");
-    slbi_write(out, is_curved ? "    c.rgb = image_to_linear(c.rgb);\n" : "");
+    slbi_write(out, steps & SLBI_STEP_UNCURVE ? "    c.rgb = image_to_linear(c.rgb);\n" : "");
     slbi_writef(out, "    %s = c;\n}\n", is_modern ? "result" : "gl_FragColor");
 }
 

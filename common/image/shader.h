@@ -11,8 +11,9 @@
 typedef enum slbi_image_step {
     SLBI_STEP_SWAP = 1 << 0, /* red and blue */
     SLBI_STEP_PREMULTIPLY = 1 << 1,
-    SLBI_STEP_GAMMA = 1 << 2, /* premultiplying and tinting work on sRGB-encoded values */
-    SLBI_STEP_OPAQUE = 1 << 3 /* the texel's alpha is taken as 1 */
+    SLBI_STEP_GAMMA = 1 << 2,  /* premultiplying and tinting work on sRGB-encoded values */
+    SLBI_STEP_OPAQUE = 1 << 3, /* the texel's alpha is taken as 1 */
+    SLBI_STEP_UNCURVE = 1 << 4 /* the result is made linear again, since no blending will do that */
 } slbi_image_step;
 
 /* The attributes, in the order of their locations. Each is a vec4. */

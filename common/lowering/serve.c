@@ -13,6 +13,7 @@ static uint32_t flags_of(const slbi_setting *setting, const slbi_lane *lane)
         {SLBI_MULTIVIEW, is_copy && setting->buffers.views > 0},
         {SLBI_OPAQUE, task->is_opaque},
         {SLBI_GAMMA, task->is_in_gamma},
+        {SLBI_CURVED_SOURCE, task->is_in_gamma && setting->curves_source},
         {SLBI_MASKS, task->kept_channels != 0},
         {SLBI_BRIGHT, slbi_has(setting->caps, SLBI_CAP_FLOAT_TARGETS) && !setting->follows_khr},
         /* On a target without alpha, factors do Multiply with no barrier. */

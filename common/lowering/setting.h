@@ -18,6 +18,8 @@ typedef struct slbi_setting {
     bool shades_several;
     /* For the layer: a destination above 1 is clamped, as in KHR_blend_equation_advanced. */
     bool follows_khr;
+    /* For images: in gamma space, the shader puts its own colour through the curve. */
+    bool curves_source;
     /* While a recipe is being built: its fetch route so far, and the targets it must not fetch. */
     slb_route fetch;
     slbi_targets unfetchable;

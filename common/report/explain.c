@@ -57,6 +57,7 @@ static const char *const obstacles[] = {
     [SLBI_OBSTACLE_NOT_COMPILED] = "because the driver refused the program for its mode",
     [SLBI_OBSTACLE_NO_TEXTURE] = "because its texture is no GL_TEXTURE_2D of this context",
     [SLBI_OBSTACLE_OWN_TEXTURE] = "because its texture is attached to the framebuffer",
+    [SLBI_OBSTACLE_NO_TEXELS] = "because its texture has no texels yet",
     [SLBI_OBSTACLE_NO_MIPMAPS] = "because its texture lacks the mipmaps that its filter needs: set GL_TEXTURE_MIN_FILTER, or call glGenerateMipmap",
     [SLBI_OBSTACLE_EMPTY_PLACE] = "because its place is empty",
     [SLBI_OBSTACLE_NOT_FINITE] = "because one of its numbers is infinite or NaN",

@@ -312,10 +312,32 @@ START_TEST(a_trusting_tracker_asks_less_and_copies_only_what_is_there)
     easel_close(&stand);
 }
 
+START_TEST(a_bound_object_that_another_context_has_deleted_causes_no_error)
+{
+    easel stand = easel_open(_i, emulating);
+    const headless *own = &stand.context;
+    const GLuint texture = plain_texture(204, 102, 51, 255);
+    GLuint buffer;
+    draw_image(&stand, texture, WHOLE);
+    const GLuint bound = plain_texture(0, 0, 0, 0);
+    glGenBuffers(1, &buffer);
+    glBindBuffer(GL_ARRAY_BUFFER, buffer);
+    EGLContext other = share_context(&(rig){.row = &rows[_i], .context = *own});
+    ck_assert(eglMakeCurrent(own->display, EGL_NO_SURFACE, EGL_NO_SURFACE, other));
+    glDeleteTextures(1, &bound);
+    glDeleteBuffers(1, &buffer);
+    ck_assert(eglMakeCurrent(own->display, own->surface, own->surface, own->context));
+    draw_image(&stand, texture, WHOLE);
+    ck_assert(!glIsTexture(bound) && !glIsBuffer(buffer));
+    easel_close(&stand);
+}
+
 void add_image_host_tests(TCase *tests, int row)
 {
     add_row_test(tests, the_hosts_state_neither_counts_nor_changes, row);
     add_row_test(tests, the_hosts_state_survives_a_copy_and_borrowed_attributes, row);
+    if (!rows[row].angle_version)
+        add_row_test(tests, a_bound_object_that_another_context_has_deleted_causes_no_error, row);
     add_row_test(tests, images_keep_clear_of_a_copy_on_the_first_unit, row);
     add_row_test(tests, images_change_nothing_that_the_tracker_knows_or_plans, row);
     add_row_test(tests, a_trusting_tracker_asks_less_and_copies_only_what_is_there, row);

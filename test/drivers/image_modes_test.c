@@ -289,6 +289,25 @@ START_TEST(a_lost_operation_is_drawn_in_the_normal_mode_and_explained)
     easel_close(&stand);
 }
 
+/* The curve leaves black and white alone, and these two modes jump at exactly those. */
+START_TEST(gamma_space_keeps_white_exact)
+{
+    easel stand = easel_open(_i, emulating);
+    const GLuint black = plain_texture(0, 0, 0, 255);
+    const GLuint white = plain_texture(255, 255, 255, 255);
+    clear_to(stand.tracker, (slb_color){1, 1, 1, 1});
+    draw_image(&stand, black, WHOLE, SLB_OP_COLOR_BURN, .gamma_space = true);
+    assert_color(board_pixel(&stand.target, 5, 5), ((slb_color){1, 1, 1, 1}));
+    for (int tenths = 0; tenths < 10; tenths++) {
+        const float opacity = 1 - (float)tenths / 10;
+        const float linear = powf((opacity + 0.055F) / 1.055F, 2.4F);
+        clear_to(stand.tracker, (slb_color){0, 0, 0, 1});
+        draw_image(&stand, white, WHOLE, SLB_OP_VIVID_LIGHT, 1 - opacity, .gamma_space = true);
+        assert_color(board_pixel(&stand.target, 5, 5), ((slb_color){linear, linear, linear, 1}));
+    }
+    easel_close(&stand);
+}
+
 void add_image_mode_tests(TCase *tests, int row)
 {
     add_slow_row_test(tests, an_image_is_drawn_in_every_mode, row);
@@ -298,6 +317,7 @@ void add_image_mode_tests(TCase *tests, int row)
     add_row_test(tests, an_opaque_destination_ignores_an_alpha_that_no_window_shows, row);
     add_row_test(tests, a_program_follows_the_framebuffer_that_is_bound, row);
     add_row_test(tests, neutral_layers_leave_black_and_bright_destinations_alone, row);
+    add_row_test(tests, gamma_space_keeps_white_exact, row);
     add_row_test(tests, gamma_space_on_srgb_leaves_the_bytes_of_rgba8, row);
     add_row_test(tests, a_lost_operation_is_drawn_in_the_normal_mode_and_explained, row);
 }

@@ -85,6 +85,8 @@ START_TEST(a_texture_without_the_mipmaps_that_its_filter_needs_is_left_out)
     glGenerateMipmap(GL_TEXTURE_2D);
     draw_image(&stand, texture, WHOLE);
     assert_color(board_pixel(&stand.target, 5, 5), orange);
+    if (epoxy_is_desktop_gl() || epoxy_gl_version() >= 31)
+        expect_left_out(&stand, good, (slb_image){texture_of(0, 0, NULL), WHOLE}, "no texels");
     easel_close(&stand);
 }
 
