@@ -89,6 +89,20 @@ bool slbi_feeds_back(const slb_tracker *tracker)
            !slbi_get_integer(&tracker->gl, GL_TRANSFORM_FEEDBACK_PAUSED);
 }
 
+bool slbi_can_use_again(const slbi_gl *gl, unsigned program)
+{
+    int is_deleted = 0;
+    int is_linked = 0;
+    if (program == 0)
+        return true;
+    /* WebGL forgets a deleted program at once. */
+    if (!gl->IsProgram(program))
+        return false;
+    gl->GetProgramiv(program, GL_DELETE_STATUS, &is_deleted);
+    gl->GetProgramiv(program, GL_LINK_STATUS, &is_linked);
+    return is_linked && !is_deleted;
+}
+
 bool slbi_may_feed_back_unseen(const slb_tracker *tracker)
 {
     return tracker->caps.version >= 30 && !slbi_has(&tracker->caps, SLBI_CAP_FEEDBACK_QUERY);

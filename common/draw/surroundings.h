@@ -42,6 +42,9 @@ slbi_surroundings slbi_surroundings_ask(const slb_tracker *tracker,
 
 bool slbi_feeds_back(const slb_tracker *tracker);
 
+/* Whether the current program could be made current again. A deleted or unlinked one cannot. */
+bool slbi_can_use_again(const slbi_gl *gl, unsigned program);
+
 /* OpenGL 3 may have transform feedback without the query that tells whether it is active. */
 bool slbi_may_feed_back_unseen(const slb_tracker *tracker);
 

@@ -2,21 +2,6 @@
 #include "common/draw/drawer.h"
 #include "common/draw/uniforms.h"
 
-/*
- * Whether the current program can be replaced and then restored. A deleted or unlinked program
- * cannot be made current again, and transform feedback forbids glUseProgram.
- */
-static bool can_leave(const slb_tracker *tracker, unsigned current)
-{
-    int is_deleted = 0;
-    int is_linked = 1;
-    if (current != 0) {
-        tracker->gl.GetProgramiv(current, GL_DELETE_STATUS, &is_deleted);
-        tracker->gl.GetProgramiv(current, GL_LINK_STATUS, &is_linked);
-    }
-    return !is_deleted && is_linked && !slbi_feeds_back(tracker);
-}
-
 /* Points the copies' samplers at their units. If that is impossible now, the first draw does it. */
 static void point_samplers(const slb_tracker *tracker, const slbi_program *program)
 {
@@ -26,7 +11,8 @@ static void point_samplers(const slb_tracker *tracker, const slbi_program *progr
                                  : (unsigned)slbi_get_integer(gl, GL_CURRENT_PROGRAM);
     if (current == program->name) {
         slbi_feed_samplers(tracker, program);
-    } else if (can_leave(tracker, current) && slbi_try_program(tracker, program->name)) {
+    } else if (slbi_can_use_again(gl, current) && !slbi_feeds_back(tracker) &&
+               slbi_try_program(tracker, program->name)) {
         slbi_feed_samplers(tracker, program);
         gl->UseProgram(current);
     }

@@ -2,18 +2,6 @@
 
 #include "common/draw/knowledge.h"
 
-static bool can_be_used_again(const slbi_gl *gl, unsigned program)
-{
-    int is_deleted = 0;
-    int is_linked = 0;
-    /* WebGL forgets a deleted program at once. */
-    if (!gl->IsProgram(program))
-        return false;
-    gl->GetProgramiv(program, GL_DELETE_STATUS, &is_deleted);
-    gl->GetProgramiv(program, GL_LINK_STATUS, &is_linked);
-    return is_linked && !is_deleted;
-}
-
 static void turn_off(slbi_host *host, const slbi_gl *gl, unsigned name)
 {
     if (host->switch_count == SLBI_MOST_SWITCHES || !gl->IsEnabled(name))
@@ -116,7 +104,7 @@ slbi_obstacle slbi_host_set_aside(slbi_host *host, const slb_tracker *tracker,
     *host = (slbi_host){.program = (unsigned)slbi_get_integer(gl, GL_CURRENT_PROGRAM),
                         .active_texture = around->active_texture,
                         .viewport = around->viewport};
-    if (host->program && !can_be_used_again(gl, host->program))
+    if (!slbi_can_use_again(gl, host->program))
         return SLBI_OBSTACLE_DOOMED_PROGRAM;
     if (around->feeds_back || (slbi_may_feed_back_unseen(tracker) && !slbi_try_program(tracker, 0)))
         return SLBI_OBSTACLE_FEEDBACK;
