@@ -69,14 +69,11 @@ static bool samples_unit(GLuint program, const GLint *locations, size_t count, G
     return false;
 }
 
-static bool vertex_stage_samples_unit(const slbi_program *program, GLuint unit)
+/* Returns how many locations it wrote. */
+static size_t locate_all(GLuint program, GLint out[MOST_SAMPLERS])
 {
-    GLint locations[MOST_SAMPLERS];
-    if (program->vertex_name == program->name || program->vertex_name == 0)
-        return false;
-    const size_t count = locate_samplers(program->vertex_name, locations, MOST_SAMPLERS);
-    return samples_unit(program->vertex_name, locations,
-                        count < MOST_SAMPLERS ? count : MOST_SAMPLERS, unit);
+    const size_t count = locate_samplers(program, out, MOST_SAMPLERS);
+    return count < MOST_SAMPLERS ? count : MOST_SAMPLERS;
 }
 
 /* A free unit exists, or else the program with its added sampler would not have linked. */
@@ -87,12 +84,15 @@ GLuint layer_free_unit(const layer_device *device, const layer_record *record)
     size_t count = record->sampler_count;
     if (count > LAYER_MOST_SAMPLERS) {
         locations = all;
-        count = locate_samplers(record->name, all, SLBI_COUNT(all));
-        count = count < SLBI_COUNT(all) ? count : SLBI_COUNT(all);
+        count = locate_all(record->name, all);
     }
+    GLint of_vertex[MOST_SAMPLERS];
+    const GLuint vertex = record->linked.vertex_name;
+    const size_t vertex_count =
+        vertex != 0 && vertex != record->name ? locate_all(vertex, of_vertex) : 0;
     GLuint unit = device->unit_count - 1;
     while (unit > 0 && (samples_unit(record->name, locations, count, unit) ||
-                        vertex_stage_samples_unit(&record->linked, unit)))
+                        samples_unit(vertex, of_vertex, vertex_count, unit)))
         unit--;
     return unit;
 }
