@@ -66,15 +66,14 @@ slbi_obstacle slbi_image_program_for(unsigned *name, slbi_image_programs *progra
 {
     slbi_lowered lowered;
     slbi_lower(&lowered, &tracker->setting, state);
+    const slbi_lane *lane = &lowered.lanes[0];
     /*
      * A plan's key also covers other framebuffers, so it is used only if this one needs wrapping.
      */
-    const uint64_t key = slbi_lane_needs_wrapping(&lowered.lanes[0])
-                             ? slb_tracker_plan(tracker, state).program_key
-                             : 0;
+    const uint64_t key =
+        slbi_lane_needs_wrapping(lane) ? slb_tracker_plan(tracker, state).program_key : 0;
     if (lowered.verdict.result & (SLB_LOST_SETTING | SLB_LOST_OPERATION))
         steps &= ~(unsigned)SLBI_STEP_GAMMA;
-    const slbi_lane *lane = &lowered.lanes[0];
     if (steps & SLBI_STEP_GAMMA &&
         !(lane->task.is_in_gamma && slbi_route_is(lane->route, SLBI_BY_SHADER)))
         steps |= SLBI_STEP_UNCURVE;
